@@ -1,17 +1,26 @@
-export { any, charClass, noneOf, oneOf, range } from "./characters.js";
-export { eof, fail, lazy, lookahead, notFollowedBy, shortcut, skipUntil, string } from "./combinators.js";
-export type { Match } from "./description.js";
-export type { Finding } from "./finding.js";
-export type { ParseFailure, ParseResult } from "./parse.js";
-export { parse } from "./parse.js";
-export type { Parser, ValueOf } from "./parser.js";
-export { alt, seq, succeed } from "./parser.js";
-export { fromParsimmon, toParsimmon } from "./parsimmon.js";
-export type { Recovery } from "./recover.js";
-export { recover } from "./recover.js";
-export { regexp } from "./regexp.js";
-export type { Parsed } from "./run.js";
-export { matches, tryParse } from "./run.js";
-export type { RunOptions } from "./state.js";
-export type { SyntaxNode, SyntaxTree } from "./tree.js";
-export { parseTree } from "./tree.js";
+export {
+  eof,
+  fail,
+  lazy,
+  lookahead,
+  notFollowedBy,
+  shortcut,
+  skipUntil,
+  string,
+} from "./combinators/basic.js";
+export { any, charClass, noneOf, oneOf, range } from "./combinators/characters.js";
+export type { Parser, ValueOf } from "./combinators/parser.js";
+export { alt, seq, succeed } from "./combinators/parser.js";
+export type { Recovery } from "./combinators/recover.js";
+export { recover } from "./combinators/recover.js";
+export { regexp } from "./combinators/regexp.js";
+export type { Match } from "./description/description.js";
+export type { Finding } from "./description/finding.js";
+export type { RunOptions } from "./description/state.js";
+export type { Parsed } from "./engine/run.js";
+export { matches, tryParse } from "./engine/run.js";
+export type { SyntaxNode, SyntaxTree } from "./engine/tree.js";
+export { parseTree } from "./engine/tree.js";
+export type { ParseFailure, ParseResult } from "./errors/parse.js";
+export { parse } from "./errors/parse.js";
+export { fromParsimmon, toParsimmon } from "./parsimmon/convert.js";

@@ -1,12 +1,13 @@
 // For dotatom's own packages; not covered by the compatibility promise. It is what they need of the API without
 // Parsimmon, which takes longer to load than all the rest, plus a few shared helpers.
-export { any, charClass, noneOf, oneOf } from "./characters.js";
-export { eof, lazy, lookahead, notFollowedBy, shortcut, skipUntil, string } from "./combinators.js";
-export type { Match } from "./description.js";
-export { REJECT } from "./description.js";
-export { escapeInvisible } from "./escape.js";
-export type { Finding } from "./finding.js";
-export type { Parser } from "./parser.js";
-export { alt, seq } from "./parser.js";
-export { matches, requireText, tryParse } from "./run.js";
-export { toRegExp } from "./to-regexp.js";
+
+export { eof, lazy, lookahead, notFollowedBy, shortcut, skipUntil, string } from "./combinators/basic.js";
+export { any, charClass, noneOf, oneOf } from "./combinators/characters.js";
+export type { Parser } from "./combinators/parser.js";
+export { alt, seq } from "./combinators/parser.js";
+export type { Match } from "./description/description.js";
+export { REJECT } from "./description/description.js";
+export type { Finding } from "./description/finding.js";
+export { matches, requireText, tryParse } from "./engine/run.js";
+export { toRegExp } from "./engine/to-regexp.js";
+export { escapeInvisible } from "./text/escape.js";

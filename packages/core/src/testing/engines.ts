@@ -1,15 +1,15 @@
 import Parsimmon from "parsimmon";
-import type { Automaton } from "../automaton.js";
-import { automaton, ROW } from "../automaton.js";
-import { isFinding } from "../finding.js";
-import { END } from "../first.js";
-import type { Parser } from "../parser.js";
-import { referenceRunner } from "../parsimmon.js";
-import { applyAt, entriesOf } from "../reference.js";
-import type { Parsed } from "../run.js";
-import type { RunOptions } from "../state.js";
-import type { SyntaxTree } from "../tree.js";
-import { treeOf } from "../tree.js";
+import type { Parser } from "../combinators/parser.js";
+import { isFinding } from "../description/finding.js";
+import type { RunOptions } from "../description/state.js";
+import type { Automaton } from "../engine/automaton.js";
+import { automaton, ROW } from "../engine/automaton.js";
+import { END } from "../engine/prospects.js";
+import type { Parsed } from "../engine/run.js";
+import type { SyntaxTree } from "../engine/tree.js";
+import { treeOf } from "../engine/tree.js";
+import { referenceRunner } from "../parsimmon/convert.js";
+import { applyAt, entriesOf } from "../parsimmon/reference.js";
 
 /** What the reference engine makes of a text: what `tryParse` and `parseTree` must give too. */
 export function referenceReader<T>(

@@ -1,6 +1,7 @@
 // Makes texts from any parser's description, and damages them.
-import * as Kind from "../kind.js";
-import type { Parser } from "../parser.js";
+
+import type { Parser } from "../combinators/parser.js";
+import * as Kind from "../description/kind.js";
 
 /** Gives a whole number below `limit`. */
 export type Random = (limit: number) => number;

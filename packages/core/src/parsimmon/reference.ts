@@ -2,14 +2,14 @@
 // with the compiled engine. Findings travel inside the values, so Parsimmon's backtracking undoes them.
 
 import Parsimmon from "parsimmon";
-import type { Description } from "./description.js";
-import { REJECT } from "./description.js";
-import type { Finding } from "./finding.js";
-import { isFinding } from "./finding.js";
-import * as Kind from "./kind.js";
-import type { Parser } from "./parser.js";
-import type { Nesting } from "./state.js";
-import { endlessRepetition, enter } from "./state.js";
+import type { Parser } from "../combinators/parser.js";
+import type { Description } from "../description/description.js";
+import { REJECT } from "../description/description.js";
+import type { Finding } from "../description/finding.js";
+import { isFinding } from "../description/finding.js";
+import * as Kind from "../description/kind.js";
+import type { Nesting } from "../description/state.js";
+import { endlessRepetition, enter } from "../description/state.js";
 
 type Log = (Finding | Log)[];
 interface Logged {

@@ -1,6 +1,6 @@
-import { BEYOND_ASCII } from "./first.js";
-import * as Kind from "./kind.js";
-import type { Parser } from "./parser.js";
+import type { Parser } from "../combinators/parser.js";
+import * as Kind from "../description/kind.js";
+import { BEYOND_ASCII } from "./prospects.js";
 
 const escaped = (code: number): string => `\\u${code.toString(16).padStart(4, "0")}`;
 

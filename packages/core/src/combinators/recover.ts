@@ -1,5 +1,5 @@
+import { eof, lookahead, skipUntil } from "./basic.js";
 import { any } from "./characters.js";
-import { eof, lookahead, skipUntil } from "./combinators.js";
 import type { Parser } from "./parser.js";
 import { alt } from "./parser.js";
 

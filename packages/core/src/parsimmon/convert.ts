@@ -1,11 +1,11 @@
 import Parsimmon from "parsimmon";
-import * as Kind from "./kind.js";
-import { locate } from "./locate.js";
-import { Parser } from "./parser.js";
+import { Parser } from "../combinators/parser.js";
+import * as Kind from "../description/kind.js";
+import type { Nesting, RunOptions } from "../description/state.js";
+import { newState, TOO_DEEP } from "../description/state.js";
+import { isStackOverflow, requireText } from "../engine/run.js";
+import { locate } from "../text/locate.js";
 import { applyAt, reference } from "./reference.js";
-import { isStackOverflow, requireText } from "./run.js";
-import type { Nesting, RunOptions } from "./state.js";
-import { newState, TOO_DEEP } from "./state.js";
 
 /** Uses a Parsimmon parser inside one of ours. */
 export function fromParsimmon<T>(foreign: Parsimmon.Parser<T>): Parser<T> {

@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from "vitest";
-import type { Parser, ValueOf } from "./index.js";
-import { alt, fail, oneOf, parse, recover, seq, string } from "./index.js";
+import type { Parser, ValueOf } from "../index.js";
+import { alt, fail, oneOf, parse, recover, seq, string } from "../index.js";
 
 const digit = oneOf("0123456789").map(Number);
 

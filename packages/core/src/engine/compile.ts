@@ -1,14 +1,14 @@
 // The everyday engine: turns a description into closures, once for each mode that it is used in.
 
+import type { Parser } from "../combinators/parser.js";
+import { REJECT } from "../description/description.js";
+import type { Finding } from "../description/finding.js";
+import { isFinding } from "../description/finding.js";
+import * as Kind from "../description/kind.js";
+import type { State, Step } from "../description/state.js";
+import { endlessRepetition, enter } from "../description/state.js";
 import { automaton, tableStep } from "./automaton.js";
-import { REJECT } from "./description.js";
-import type { Finding } from "./finding.js";
-import { isFinding } from "./finding.js";
-import { BEYOND_ASCII, END, prospects } from "./first.js";
-import * as Kind from "./kind.js";
-import type { Parser } from "./parser.js";
-import type { State, Step } from "./state.js";
-import { endlessRepetition, enter } from "./state.js";
+import { BEYOND_ASCII, END, prospects } from "./prospects.js";
 
 /** The bits of a mode. Without `VALUE`, a step allocates nothing and may leave `state.value` as anything. */
 export const VALUE = 1;

@@ -1,6 +1,6 @@
 import Parsimmon from "parsimmon";
 import { describe, expect, test } from "vitest";
-import * as core from "./index.js";
+import * as core from "../index.js";
 
 const { alt, charClass, lazy, matches, oneOf, parse, parseTree, range, regexp, seq, string, tryParse } = core;
 const number = range("0", "9").atLeast(1).text().map(Number).desc("a number");

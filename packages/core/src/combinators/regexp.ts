@@ -1,7 +1,7 @@
+import * as Kind from "../description/kind.js";
+import type { Step } from "../description/state.js";
 import { fromRegExp } from "./from-regexp.js";
-import * as Kind from "./kind.js";
 import { Parser } from "./parser.js";
-import type { Step } from "./state.js";
 
 // A pattern that can look behind itself must see its own position as the start of the text.
 const LOOKS_BEHIND = /(?<!(?<!\\)\[)\^|\\b|\(\?<[=!]/i;

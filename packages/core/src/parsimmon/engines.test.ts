@@ -1,11 +1,10 @@
 import fc from "fast-check";
 import Parsimmon from "parsimmon";
 import { expect, test } from "vitest";
-import * as core from "./index.js";
-import { referenceReader, tableOf } from "./testing/engines.js";
-import { samples } from "./testing/generate.js";
-
-import { toRegExp } from "./to-regexp.js";
+import { toRegExp } from "../engine/to-regexp.js";
+import * as core from "../index.js";
+import { referenceReader, tableOf } from "../testing/engines.js";
+import { samples } from "../testing/generate.js";
 
 const { alt, any, charClass, eof, lazy, noneOf, oneOf, range, regexp, seq, string, succeed } = core;
 

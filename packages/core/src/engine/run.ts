@@ -1,8 +1,8 @@
+import type { Parser } from "../combinators/parser.js";
+import type { Finding } from "../description/finding.js";
+import type { RunOptions, State } from "../description/state.js";
+import { newState, TOO_DEEP } from "../description/state.js";
 import { compile, VALUE } from "./compile.js";
-import type { Finding } from "./finding.js";
-import type { Parser } from "./parser.js";
-import type { RunOptions, State } from "./state.js";
-import { newState, TOO_DEEP } from "./state.js";
 
 /** What a parser made of a text. */
 export interface Parsed<T> {

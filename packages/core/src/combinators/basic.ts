@@ -1,5 +1,5 @@
+import * as Kind from "../description/kind.js";
 import { any } from "./characters.js";
-import * as Kind from "./kind.js";
 import { alt, Parser, seq } from "./parser.js";
 
 /** Reads exactly `text`. */

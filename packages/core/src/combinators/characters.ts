@@ -1,4 +1,4 @@
-import * as Kind from "./kind.js";
+import * as Kind from "../description/kind.js";
 import { Parser } from "./parser.js";
 
 /** A class of `ranges`, each a string from its first character to its last. */

@@ -1,10 +1,10 @@
-import { escapeInvisible } from "./escape.js";
-import type { Location } from "./locate.js";
-import type { Parser } from "./parser.js";
-import { toParsimmon } from "./parsimmon.js";
-import type { Parsed } from "./run.js";
-import { tryParse } from "./run.js";
-import type { RunOptions } from "./state.js";
+import type { Parser } from "../combinators/parser.js";
+import type { RunOptions } from "../description/state.js";
+import type { Parsed } from "../engine/run.js";
+import { tryParse } from "../engine/run.js";
+import { toParsimmon } from "../parsimmon/convert.js";
+import { escapeInvisible } from "../text/escape.js";
+import type { Location } from "../text/locate.js";
 
 /** Why a parse failed, at the furthest place that it reached. */
 export interface ParseFailure extends Location {

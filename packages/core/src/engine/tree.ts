@@ -1,10 +1,10 @@
+import type { Parser } from "../combinators/parser.js";
+import type { Finding } from "../description/finding.js";
+import { isFinding } from "../description/finding.js";
+import type { RunOptions } from "../description/state.js";
+import { newState } from "../description/state.js";
 import { TREE } from "./compile.js";
-import type { Finding } from "./finding.js";
-import { isFinding } from "./finding.js";
-import type { Parser } from "./parser.js";
 import { execute } from "./run.js";
-import type { RunOptions } from "./state.js";
-import { newState } from "./state.js";
 
 /** A match of a parser that was named with `node`. */
 export interface SyntaxNode {

@@ -1,9 +1,8 @@
-export type { Address, Group, InvalidAddress, Mailbox } from "./addresses.js";
-export type { AddressFinding, AddressFindingCode, Tier } from "./findings.js";
-export { formatTokens } from "./format-tokens.js";
-export { isIpv4, isIpv6 } from "./is-ip.js";
-export type { AddressList, AddressListOptions, ParsedMailbox } from "./parse-list.js";
-export { parseAddressList, parseMailbox } from "./parse-list.js";
+export { isIpv4, isIpv6 } from "./domain/is-ip.js";
+export type { AddressFinding, AddressFindingCode, Tier } from "./findings/record.js";
+export type { Address, Group, InvalidAddress, Mailbox } from "./list/item-types.js";
+export type { AddressList, AddressListOptions, ParsedMailbox } from "./list/parse-list.js";
+export { parseAddressList, parseMailbox } from "./list/parse-list.js";
 export {
   address,
   addressList,
@@ -25,6 +24,7 @@ export {
   quotedPair,
   quotedString,
   word,
-} from "./productions.js";
-export type { Token } from "./tokens.js";
-export { tokenize } from "./tokens.js";
+} from "./productions/rfc5322.js";
+export { formatTokens } from "./tokens/format-tokens.js";
+export type { Token } from "./tokens/tokenize.js";
+export { tokenize } from "./tokens/tokenize.js";

@@ -1,0 +1,125 @@
+// Finds out why a text is no mailbox: reads the same productions as far as they go, and names what is next.
+import type { Finding, Match, Parser } from "@dotatom/core/internal";
+import { alt, any, eof, lazy, lookahead, noneOf, oneOf, seq, string, tryParse } from "@dotatom/core/internal";
+import { dcontent, domainText, gapBesideAt, localPartText } from "../address/addr-spec.js";
+import { LONE_SURROGATE } from "../address/checks.js";
+import { angleOpening, comma, nameAddrText, optionalCfws, phraseText } from "../address/name-addr.js";
+import { MAX_COMMENT_DEPTH } from "../findings/limits.js";
+import type { AddressFinding, Side } from "../findings/record.js";
+import { flag, flagCharacter, report } from "../findings/record.js";
+import {
+  at,
+  atext,
+  backslash,
+  ccontent,
+  cfws,
+  comment,
+  dot,
+  fws,
+  qcontent,
+  quotedText,
+  rest,
+} from "../lexical/lexical.js";
+
+type Unclosed = `unclosed-${"quote" | "comment" | "bracket"}`;
+
+/** A delimited token, read even if it is unclosed or holds a character that it cannot. */
+const delimited = (pair: string, content: Parser<unknown>, code: Unclosed): Parser<unknown> =>
+  seq(string(pair[0] as string), content)
+    .next(
+      alt(
+        string(pair[1] as string),
+        seq(backslash.fallback(), eof).map(() => null),
+        flagCharacter(seq(any, rest), "invalid", "bad-character"),
+      ),
+    )
+    .inspect((closing, match) => closing === null && report(match, "invalid", code));
+
+const anyCommentAt = (depth: number): Parser<unknown> =>
+  depth > MAX_COMMENT_DEPTH
+    ? flag(any, "invalid", "comment-too-deep").skip(rest)
+    : delimited("()", ccontent(lazy(() => anyCommentAt(depth + 1))), "unclosed-comment");
+
+const isFatal = ({ tier }: Finding): boolean => tier === "invalid";
+
+const brokenToken = seq(
+  optionalCfws,
+  alt(anyCommentAt(1), delimited('""', qcontent, "unclosed-quote")),
+).filter((_, { findings }) => findings.some(isFatal));
+
+/** Whether `character` stands anywhere in the rest of the text. */
+const laterComes = (character: string): Parser<unknown> => lookahead(seq(noneOf(character).many(), any));
+
+const atFollows = laterComes("@");
+
+// Most texts have no "<", and then no name need be looked for.
+export const angleFollows: Parser<unknown> = laterComes("<");
+
+const faultIn = (side: Side): Parser<unknown> =>
+  alt(
+    brokenToken,
+    flag(seq(dot, dot), "invalid", "consecutive-dots"),
+    flag(optionalCfws.next(at), "invalid", "multiple-at"),
+    flag(fws, "invalid", `space-in-${side}`),
+    flag(comment, "invalid", "misplaced-comment"),
+    flag(quotedText, "invalid", "misplaced-quote"),
+    flag(comma.skip(lookahead(atext)), "invalid", `comma-in-${side}`),
+    flagCharacter(any, "invalid", `bad-character-in-${side}`),
+  );
+
+const secondAddress = flag(alt(oneOf(",;\r\n"), cfws).skip(atFollows), "invalid", "multiple-addresses");
+
+const trailingFault = alt(brokenToken, secondAddress, flag(rest, "invalid", "unexpected-text"));
+
+const addressEnd = seq(optionalCfws, alt(eof, string(">")));
+
+const domainFault = alt(
+  seq(domainText, alt(brokenToken, secondAddress, faultIn("domain"), trailingFault)),
+  flag(lookahead(addressEnd), "invalid", "missing-domain"),
+  flag(dot, "invalid", "domain-leading-dot"),
+  delimited("[]", dcontent, "unclosed-bracket"),
+  faultIn("domain"),
+);
+
+/** False when the text's last "@" lies in the match, where it would go unexplained. */
+const leavesNoAtBehind = (_: unknown, { input, start, end }: Match): boolean =>
+  !input.includes("@", start) || input.includes("@", end);
+
+const addrSpecFault = alt(
+  flag(lookahead(addressEnd), "invalid", "empty"),
+  flag(at, "invalid", "missing-local-part"),
+  seq(localPartText, gapBesideAt, at, gapBesideAt, domainFault),
+  seq(localPartText.fallback(), brokenToken),
+  seq(localPartText.fallback(), atFollows, faultIn("local-part")),
+  flag(localPartText.fallback().skip(noneOf(">").many()), "invalid", "missing-at").filter(leavesNoAtBehind),
+  faultIn("local-part"),
+);
+
+const diagnosis = seq(
+  alt(
+    seq(
+      angleFollows,
+      nameAddrText.filter((_, { input, end }) => input[end - 1] === ">"),
+      trailingFault,
+    ),
+    seq(
+      seq(angleFollows, phraseText.fallback(), optionalCfws, angleOpening)
+        .filter(leavesNoAtBehind)
+        .fallback(),
+      optionalCfws,
+      addrSpecFault,
+    ),
+  ),
+  rest,
+).inspect((_, match) => {
+  const { findings } = match;
+  // What follows the first fault is its consequence.
+  findings.length = findings.findIndex(isFatal) + 1;
+  const half = LONE_SURROGATE.exec(match.input);
+  if (half) report(match, "invalid", "bad-character", { start: half.index, end: half.index + 1 }, half[0]);
+  return [findings.pop(), ...findings.filter(({ tier }) => tier === "malformed")];
+});
+
+/** Why `text` is no mailbox. The first finding is the fault that stopped the reading. */
+export const diagnose = (text: string): AddressFinding[] =>
+  tryParse(diagnosis, text)?.value as AddressFinding[];

@@ -1,0 +1,33 @@
+// A text that is meant to be one address, as a validator is given it.
+import type { Parser } from "@dotatom/core/internal";
+import { alt, eof, seq, tryParse } from "@dotatom/core/internal";
+import { paddedAddrSpec } from "../address/addr-spec.js";
+import { LONE_SURROGATE } from "../address/checks.js";
+import type { MailboxParts } from "../address/name-addr.js";
+import { extra, nameAddrText, obsRoute, optionalCfws } from "../address/name-addr.js";
+import { inputTooLong } from "../findings/limits.js";
+import type { AddressFinding } from "../findings/record.js";
+import { flag } from "../findings/record.js";
+import { angleFollows, diagnose } from "./diagnose.js";
+
+/** What a text says. Without `parts` it is no address, and the first finding says why. */
+export interface AddressReading {
+  readonly parts?: MailboxParts;
+  readonly findings: readonly AddressFinding[];
+}
+
+const bareRoute = flag(obsRoute, "malformed", "route-without-brackets");
+
+export const singleAddress: Parser<MailboxParts> = alt(
+  seq(bareRoute.fallback(), paddedAddrSpec, extra(">"), eof).map(([route = [], spec]) => ({ route, spec })),
+  flag(angleFollows.next(nameAddrText), "malformed", "display-name").skip(optionalCfws),
+);
+
+export function readAddress(text: string, parser: Parser<MailboxParts> = singleAddress): AddressReading {
+  const refusal = inputTooLong(text);
+  if (refusal) return { findings: [refusal] };
+  const parsed = !LONE_SURROGATE.test(text) && tryParse(parser, text);
+  return parsed
+    ? { parts: parsed.value, findings: parsed.findings as AddressFinding[] }
+    : { findings: diagnose(text) };
+}

@@ -1,0 +1,38 @@
+// UTS 46, non-transitional, by way of the platform's URL.
+import { MAX_DOMAIN, MAX_LABEL } from "../findings/limits.js";
+import { decodePunycode } from "./punycode.js";
+
+export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
+
+/** Splits at the four dots of UTS 46. */
+export const labelsOf = (domain: string): string[] => domain.split(/[.\u3002\uff0e\uff61]/);
+
+/** The lower-case ASCII form, if there is one. It may still be no host name. */
+export function mapToAscii(domain: string): string | undefined {
+  if (isAscii(domain)) return domain.toLowerCase();
+  // URL would decode "%41" and drop a path. The extra label keeps it from reading "0x7f.1" as IPv4.
+  if (domain.length > MAX_DOMAIN || /[^a-z\d.\x80-\uffff-]/i.test(domain)) return;
+  try {
+    return new URL(`http://${domain}.a`).hostname.slice(0, -2);
+  } catch {
+    return;
+  }
+}
+
+/** The form that rules judge. One bad label must not hide the others, so each is mapped if all cannot be. */
+export const toAsciiDomain = (domain: string): string =>
+  (
+    mapToAscii(domain) ??
+    labelsOf(domain)
+      .map((label) => mapToAscii(label.replace(/\p{DI}/gu, "")) ?? label.toLowerCase())
+      .join(".")
+  )
+    // "example.com。" is example.com.
+    .replace(/(?<!\.)\.+$/, "");
+
+/** Decodes each label that is sound Punycode, and leaves the others as they are. */
+export const toUnicodeDomain = (asciiDomain: string): string =>
+  asciiDomain.replace(/(?<![^.])xn--([^.]*)/g, (label, encoded: string) => {
+    const decoded = label.length > MAX_LABEL ? "" : decodePunycode(encoded);
+    return mapToAscii(decoded) === label ? decoded : label;
+  });

@@ -1,0 +1,100 @@
+// RFC 5322 section 3.4, with the obsolete lists of 4.4 and the separators that people paste.
+import type { Match, Parser } from "@dotatom/core/internal";
+import { alt, eof, notFollowedBy, oneOf, seq, shortcut, string } from "@dotatom/core/internal";
+import { comma, optionalCfws } from "../address/name-addr.js";
+import { flag, report } from "../findings/record.js";
+import { fws } from "../lexical/lexical.js";
+import { nameOf } from "./display-names.js";
+import type { Address, Group, InvalidAddress, Mailbox } from "./item-types.js";
+import { layout, listedMailbox, wordsOnly } from "./list-item.js";
+import { mailboxOf, wellFormed } from "./mailbox.js";
+import { plainList, plainMailbox } from "./plain-mailbox.js";
+import { invalidAddress, itemEnd } from "./recovery.js";
+
+/** An empty member is known by its position. */
+type Member<Item> = Item | number;
+
+/** A group, then those of its members that could not be read. */
+export type GroupItems = [Group, ...InvalidAddress[]];
+
+const semicolon = string(";");
+
+// Any line end that does not begin a fold.
+const lineBreak = seq(notFollowedBy(fws), alt(string("\r\n"), oneOf("\r\n"))).node("line-break");
+
+const lineBreaks = flag(lineBreak.atLeast(1), "malformed", "wrong-separator");
+
+const separator = alt(comma.skip(lineBreaks.fallback()), lineBreaks);
+
+const emptyMember = seq(optionalCfws, itemEnd).mapSpan((_, start) => start);
+
+function withoutEmpties<Item>([first, others]: [Member<Item>, Member<Item>[]], match: Match): Item[] {
+  const items: Item[] = [];
+  for (const member of [first, ...others]) {
+    if (typeof member !== "number") items.push(member);
+    else if (others.length) report(match, "obsolete", "empty-list-member", { start: member, end: member });
+  }
+  return items;
+}
+
+function listOf<Item>(item: Parser<Item>, between: Parser<unknown>): Parser<(Item | InvalidAddress)[]> {
+  const member = alt(item, emptyMember, invalidAddress).wrap(layout, layout);
+  return seq(member, between.next(member).many()).inspect(withoutEmpties<Item | InvalidAddress>);
+}
+
+const groupName = alt(
+  wellFormed(wordsOnly).inspect(nameOf),
+  flag(seq(), "malformed", "missing-group-name").map(() => ""),
+);
+
+/** The productions that depend on whether an unquoted name may hold a comma. */
+export interface ListGrammar {
+  readonly mailbox: Parser<Mailbox>;
+  readonly mailboxList: Parser<(Mailbox | InvalidAddress)[]>;
+  readonly group: Parser<GroupItems>;
+  readonly addressList: Parser<Address[]>;
+}
+
+export function listGrammar(commasInNames: boolean): ListGrammar {
+  // mailbox = name-addr / addr-spec
+  const mailbox = shortcut(plainMailbox.skip(itemEnd), mailboxOf(listedMailbox(commasInNames)).skip(itemEnd));
+
+  // mailbox-list = (mailbox *("," mailbox)) / obs-mbox-list
+  const mailboxList = listOf(mailbox, separator);
+
+  // group = display-name ":" [group-list] ";" [CFWS]
+  const group = seq(
+    groupName.skip(seq(optionalCfws, string(":"))),
+    mailboxList.node("group-list").skip(alt(semicolon, flag(eof, "malformed", "unclosed-group"))),
+  )
+    .skip(optionalCfws)
+    .node("group")
+    .map(
+      ([name, members]): GroupItems => [
+        { kind: "group", name, mailboxes: members.filter((member) => member.kind === "mailbox") },
+        ...members.filter((member) => member.kind === "invalid"),
+      ],
+    );
+
+  // address-list = (address *("," address)) / obs-addr-list
+  // Only a group can end without a separator after it, since its ";" is one.
+  const otherSeparator = alt(semicolon.skip(lineBreak.many()), notFollowedBy(eof));
+  const addressList = listOf(
+    alt(mailbox, group),
+    alt(separator, flag(otherSeparator, "malformed", "wrong-separator")),
+  )
+    .inspect((items, match) => {
+      if (!items.length) report(match, "invalid", "empty");
+      return items.flat();
+    })
+    .node("address-list");
+
+  return {
+    mailbox: mailbox.wrap(layout, layout),
+    mailboxList,
+    group,
+    addressList: shortcut(plainList, addressList),
+  };
+}
+
+export const standardList: ListGrammar = listGrammar(false);

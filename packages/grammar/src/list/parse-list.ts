@@ -1,0 +1,59 @@
+import type { Parsed } from "@dotatom/core";
+import { requireText, tryParse } from "@dotatom/core/internal";
+import { diagnose } from "../diagnosis/diagnose.js";
+import { inputTooLong } from "../findings/limits.js";
+import type { AddressFinding } from "../findings/record.js";
+import type { ListGrammar } from "./address-list.js";
+import { listGrammar, standardList } from "./address-list.js";
+import type { Address, Mailbox } from "./item-types.js";
+
+/** Settings for `parseAddressList` and `parseMailbox`. */
+export interface AddressListOptions {
+  /** Reads Outlook's `Doe, Ann <ann@example.com>` as one mailbox. A name may hold up to two commas. */
+  readonly commasInNames?: boolean;
+}
+
+/** What a From, To or Cc value says. */
+export interface AddressList {
+  /** The items in order. The unreadable members of a group follow it. */
+  readonly addresses: readonly Address[];
+  /** Every mailbox, those in groups too. */
+  readonly mailboxes: readonly Mailbox[];
+  readonly findings: readonly AddressFinding[];
+}
+
+/** What a text that should be one mailbox says. */
+export interface ParsedMailbox {
+  readonly mailbox: Mailbox | undefined;
+  readonly findings: readonly AddressFinding[];
+}
+
+let outlookList: ListGrammar | undefined;
+
+const grammarFor = (options?: AddressListOptions): ListGrammar =>
+  options?.commasInNames ? (outlookList ??= listGrammar(true)) : standardList;
+
+/** Reads a list of mailboxes and groups. A bad item becomes an `InvalidAddress`; no text makes it throw. */
+export function parseAddressList(text: string, options?: AddressListOptions): AddressList {
+  requireText(text);
+  const refusal = inputTooLong(text);
+  if (refusal) return { addresses: [], mailboxes: [], findings: [refusal] };
+
+  const { value: addresses, findings } = tryParse(grammarFor(options).addressList, text) as Parsed<Address[]>;
+  // `flatMap` is slow, and most lists have no need of it.
+  const mailboxes = addresses.every((item) => item.kind === "mailbox")
+    ? addresses.slice()
+    : addresses.flatMap((item) =>
+        item.kind === "mailbox" ? item : item.kind === "group" ? item.mailboxes : [],
+      );
+  return { addresses, mailboxes, findings: findings as AddressFinding[] };
+}
+
+/** Reads exactly one mailbox. Anything else, a second mailbox too, gives none and a finding that says why. */
+export function parseMailbox(text: string, options?: AddressListOptions): ParsedMailbox {
+  requireText(text);
+  const refusal = inputTooLong(text);
+  if (refusal) return { mailbox: undefined, findings: [refusal] };
+  const parsed = tryParse(grammarFor(options).mailbox, text);
+  return { mailbox: parsed?.value, findings: (parsed?.findings as AddressFinding[]) ?? diagnose(text) };
+}

@@ -1,0 +1,98 @@
+// The productions under their RFC 5322 names, in its order: the parsers that the readers use, with the
+// CFWS that the RFC puts around them and values that say what the text means.
+import type { Parser } from "@dotatom/core";
+import { alt } from "@dotatom/core/internal";
+import { addrSpecText, domainLiteralText, domainText, localPartText } from "../address/addr-spec.js";
+import { angleAddrText, nameAddrText, optionalCfws, phraseText } from "../address/name-addr.js";
+import { addressOf, commentText, unquote } from "../address/quoting.js";
+import * as lexical from "../lexical/lexical.js";
+import { standardList } from "../list/address-list.js";
+import { nameOf } from "../list/display-names.js";
+import type { Address, Group, InvalidAddress, Mailbox } from "../list/item-types.js";
+import { layout, listedMailbox } from "../list/list-item.js";
+import { mailboxOf, wellFormed } from "../list/mailbox.js";
+
+const padded = <T>(parser: Parser<T>): Parser<T> => wellFormed(parser.wrap(optionalCfws, optionalCfws));
+
+/** 3.2.1: a backslash and the character that it gives. */
+export const quotedPair: Parser<string> = lexical.quotedPair.text().map(unquote).desc("a quoted pair");
+
+/** 3.2.2: folding white space. Gives one space. */
+export const fws: Parser<string> = lexical.fws.map(() => " ").desc("white space");
+
+/** 3.2.2: a comment. Gives its text, in which nested comments keep their parentheses. */
+export const comment: Parser<string> = lexical.comment.text().map(commentText).desc("a comment");
+
+/** 3.2.2: comments and folding white space. Gives one space. */
+export const cfws: Parser<string> = lexical.cfws.map(() => " ").desc("white space or a comment");
+
+/** 3.2.3: an atom. */
+export const atom: Parser<string> = padded(lexical.atomText.text()).desc("an atom");
+
+/** 3.2.3: atoms joined by single dots. */
+export const dotAtom: Parser<string> = padded(lexical.dotAtomText.text().node("dot-atom")).desc("a dot-atom");
+
+/** 3.2.4: a quoted string. Gives its content without quotes, escapes or the line breaks of folds. */
+export const quotedString: Parser<string> = padded(lexical.quotedText.text().map(unquote)).desc(
+  "a quoted string",
+);
+
+/** 3.2.5: an atom or a quoted string. */
+export const word: Parser<string> = alt(atom, quotedString);
+
+/** 3.2.5: words, such as a display name. Gives them decoded, with one space for each gap. */
+export const phrase: Parser<string> = wellFormed(phraseText)
+  .inspect(nameOf)
+  .skip(optionalCfws)
+  .desc("a phrase");
+
+/** 3.4: a mailbox, with or without a name. */
+export const mailbox: Parser<Mailbox> = mailboxOf(listedMailbox(false))
+  .wrap(layout, layout)
+  .desc("a mailbox");
+
+/** 3.4: an optional display name and an address in angle brackets. */
+export const nameAddr: Parser<Mailbox> = mailboxOf(nameAddrText.skip(optionalCfws).node("name-addr")).desc(
+  "a name and an address",
+);
+
+/** 3.4: an address in angle brackets. */
+export const angleAddr: Parser<Mailbox> = mailboxOf(
+  padded(angleAddrText).map(([route, spec]) => ({ name: [], route, spec })),
+).desc("an address in angle brackets");
+
+/** 3.4: a group whose members can all be read. */
+export const group: Parser<Group> = standardList.group
+  .filter((items) => items.length === 1)
+  .map(([only]) => only)
+  .desc("a group");
+
+/** 3.4: a mailbox or a group. */
+export const address: Parser<Mailbox | Group> = alt(mailbox, group);
+
+/** 3.4: mailboxes. It recovers from a bad one, with a finding. */
+export const mailboxList: Parser<(Mailbox | InvalidAddress)[]> =
+  standardList.mailboxList.node("mailbox-list");
+
+/** 3.4: mailboxes and groups. It recovers from a bad one, with a finding, so it matches any text. */
+export const addressList: Parser<Address[]> = standardList.addressList;
+
+/** 3.4.1: a bare address. */
+export const addrSpec: Parser<Pick<Mailbox, "address" | "localPart" | "domain">> = padded(addrSpecText)
+  .map((spec) => ({ address: addressOf(spec), localPart: unquote(spec.localPart), domain: spec.domain }))
+  .desc("an address");
+
+/** 3.4.1: what comes before the "@". Gives it without quotes or escapes. */
+export const localPart: Parser<string> = padded(localPartText)
+  .map(([written]) => unquote(written))
+  .desc("a local part");
+
+/** 3.4.1: a domain name or a domain literal. */
+export const domain: Parser<string> = padded(domainText)
+  .map(([written]) => written)
+  .desc("a domain");
+
+/** 3.4.1: a domain in square brackets, which it keeps. */
+export const domainLiteral: Parser<string> = padded(domainLiteralText)
+  .map(([written]) => written)
+  .desc("a domain literal");

@@ -1,8 +1,8 @@
-import { expectArgument } from "./arguments.js";
-import { canonicalDomain, domainAndParents } from "./domains.js";
-import type { Email } from "./email.js";
-import { hostOf, itemsOf, MAX_NAME_LENGTH } from "./opt-in.js";
-import type { AsyncOptions, AsyncRule, Rule, Violation } from "./rule.js";
+import { expectArgument } from "./arguments/expect.js";
+import type { Email } from "./email/email.js";
+import { canonicalDomain, domainAndParents } from "./rules/domain-names.js";
+import { hostOf, itemsOf, MAX_NAME_LENGTH } from "./rules/opt-in-support.js";
+import type { AsyncOptions, AsyncRule, Rule, Violation } from "./rules/rule-types.js";
 
 type Code = "disposable-domain";
 

@@ -1,9 +1,9 @@
 // The one subpath that needs Node, or a runtime with its `node:dns`.
-import { expectArgument } from "./arguments.js";
+import { expectArgument } from "./arguments/expect.js";
 import type { LookupOptions } from "./dns/lookup.js";
 import { mailServerLookup } from "./dns/lookup.js";
 import type { MailServerCode } from "./dns/records.js";
-import type { AsyncRule } from "./rule.js";
+import type { AsyncRule } from "./rules/rule-types.js";
 
 export type { LookupOptions } from "./dns/lookup.js";
 export type { MailResolver, MailServerCode, MailServers } from "./dns/records.js";

@@ -1,7 +1,7 @@
 // Users store these keys, so no habit may be added, changed or removed: that takes a new function.
 import { quoteLocalPart, unquote } from "@dotatom/grammar/internal";
-import type { Email } from "./email.js";
-import { expectEmail } from "./opt-in.js";
+import type { Email } from "./email/email.js";
+import { expectEmail } from "./rules/opt-in-support.js";
 
 /** A provider that takes a "+" tag. */
 interface Provider {

@@ -4,11 +4,11 @@ import type { Eq as Equality } from "fp-ts/lib/Eq.js";
 import * as O from "fp-ts/lib/Option.js";
 import type { ReadonlyNonEmptyArray } from "fp-ts/lib/ReadonlyNonEmptyArray.js";
 import * as TE from "fp-ts/lib/TaskEither.js";
-import { expectArgument } from "./arguments.js";
-import type { Email } from "./email.js";
-import type { Issue, IssueCode, Result } from "./issue.js";
-import type { AsyncOptions } from "./rule.js";
-import type { AsyncValidator, Validator } from "./validator-types.js";
+import { expectArgument } from "./arguments/expect.js";
+import type { Email } from "./email/email.js";
+import type { Issue, IssueCode, Result } from "./issues/issue.js";
+import type { AsyncOptions } from "./rules/rule-types.js";
+import type { AsyncValidator, Validator } from "./validator/builder-types.js";
 
 /** The issues of a rejection: at least one error, and any warnings. */
 export type Issues<Code extends string = IssueCode> = ReadonlyNonEmptyArray<Issue<Code>>;

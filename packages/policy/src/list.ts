@@ -3,16 +3,16 @@ import type { AddressListOptions, InvalidAddress, Mailbox } from "@dotatom/gramm
 import { parseAddressList } from "@dotatom/grammar";
 import type { MailboxParts, Span } from "@dotatom/grammar/internal";
 import { byStart, invalidSpans, listedMailbox, readAddress } from "@dotatom/grammar/internal";
-import { allMessages } from "./all-messages.js";
-import { expectArgument } from "./arguments.js";
-import { Email } from "./email.js";
-import type { Issue, IssueCode } from "./issue.js";
-import { isError } from "./issue.js";
-import { issuesOf } from "./policy.js";
-import { settingsOf, strictValidator } from "./validator.js";
-import type { Validator } from "./validator-types.js";
-import type { Settings } from "./verdict.js";
-import { applyRules, withOwnMessages } from "./verdict.js";
+import { expectArgument } from "./arguments/expect.js";
+import { Email } from "./email/email.js";
+import { allMessages } from "./issues/all-messages.js";
+import type { Issue, IssueCode } from "./issues/issue.js";
+import { isError } from "./issues/issue.js";
+import { issuesOf } from "./policies/policy.js";
+import { settingsOf, strictValidator } from "./validator/builder.js";
+import type { Validator } from "./validator/builder-types.js";
+import type { Settings } from "./validator/judge-text.js";
+import { applyRules, withOwnMessages } from "./validator/judge-text.js";
 
 /** A mailbox of a list that passed, with its address as an `Email`. */
 export interface AcceptedMailbox extends Mailbox {

@@ -1,9 +1,9 @@
 // JMail's forms of an address for logs and reports. Users store them, so they must never change.
 import { md5, sha1 } from "@noble/hashes/legacy.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import type { Email } from "./email.js";
-import type { NormalizeOptions } from "./normalize.js";
-import { expectEmail } from "./opt-in.js";
+import type { Email } from "./email/email.js";
+import type { NormalizeOptions } from "./email/normalize.js";
+import { expectEmail } from "./rules/opt-in-support.js";
 
 function normalizedParts(email: Email, options?: NormalizeOptions): [localPart: string, domain: string] {
   expectEmail(email);

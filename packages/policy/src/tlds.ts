@@ -1,5 +1,5 @@
 import tlds from "tlds" with { type: "json" };
-import type { Rule } from "./rule.js";
+import type { Rule } from "./rules/rule-types.js";
 import { requireKnownTopLevelDomain as requireListed } from "./tlds/custom.js";
 
 /**

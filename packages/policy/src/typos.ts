@@ -1,9 +1,9 @@
 import { escapeInvisible } from "@dotatom/core/internal";
 import { readAddress, toAsciiDomain, toUnicodeDomain } from "@dotatom/grammar/internal";
-import { canonicalDomain } from "./domains.js";
-import type { Email } from "./email.js";
-import { expectEmail, expectOptions, itemsOf, MAX_NAME_LENGTH } from "./opt-in.js";
-import type { Rule } from "./rule.js";
+import type { Email } from "./email/email.js";
+import { canonicalDomain } from "./rules/domain-names.js";
+import { expectEmail, expectOptions, itemsOf, MAX_NAME_LENGTH } from "./rules/opt-in-support.js";
+import type { Rule } from "./rules/rule-types.js";
 import { editBetween, isSlip } from "./typos/slips.js";
 import { endings, lookAlikes, providers, realEndings } from "./typos/tables.js";
 

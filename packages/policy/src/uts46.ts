@@ -1,7 +1,7 @@
 import tr46 from "tr46";
-import { expectArgument } from "./arguments.js";
-import { hostOf, MAX_NAME_LENGTH } from "./opt-in.js";
-import type { Rule } from "./rule.js";
+import { expectArgument } from "./arguments/expect.js";
+import { hostOf, MAX_NAME_LENGTH } from "./rules/opt-in-support.js";
+import type { Rule } from "./rules/rule-types.js";
 
 const code = "invalid-uts46-domain";
 const message = "The part after the @ is not a valid international domain.";

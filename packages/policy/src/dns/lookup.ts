@@ -1,8 +1,8 @@
 import { Resolver } from "node:dns/promises";
 import { toAsciiDomain } from "@dotatom/grammar/internal";
-import { expectArgument } from "../arguments.js";
-import { expectOptions, itemsOf, MAX_NAME_LENGTH } from "../opt-in.js";
-import type { AsyncOptions } from "../rule.js";
+import { expectArgument } from "../arguments/expect.js";
+import { expectOptions, itemsOf, MAX_NAME_LENGTH } from "../rules/opt-in-support.js";
+import type { AsyncOptions } from "../rules/rule-types.js";
 import { Cache } from "./cache.js";
 import type { MailResolver, MailServers } from "./records.js";
 import { answer, askResolver } from "./records.js";

@@ -1,8 +1,8 @@
 // A subpath of its own, so that a caller with a list need not install `tlds`.
-import { expectArgument } from "../arguments.js";
-import { canonicalDomain } from "../domains.js";
-import { hostOf, itemsOf } from "../opt-in.js";
-import type { Rule } from "../rule.js";
+import { expectArgument } from "../arguments/expect.js";
+import { canonicalDomain } from "../rules/domain-names.js";
+import { hostOf, itemsOf } from "../rules/opt-in-support.js";
+import type { Rule } from "../rules/rule-types.js";
 
 const code = "unknown-top-level-domain";
 const message = "The part after the @ does not end with a known top-level domain.";

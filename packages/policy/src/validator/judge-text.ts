@@ -1,14 +1,14 @@
 // From a text and a validator's settings to its verdict.
 import type { AddressReading, Span } from "@dotatom/grammar/internal";
 import { isPlainAddress, readAddress } from "@dotatom/grammar/internal";
-import { Email } from "./email.js";
-import type { Issue, Result } from "./issue.js";
-import { isError, toResult } from "./issue.js";
-import { addressMessages } from "./messages.js";
-import type { Policy } from "./policy.js";
-import { issuesOf } from "./policy.js";
-import type { AsyncOptions, AsyncRule, Rule, Violation } from "./rule.js";
-import { settled } from "./rule.js";
+import { Email } from "../email/email.js";
+import { addressMessages } from "../issues/address-messages.js";
+import type { Issue, Result } from "../issues/issue.js";
+import { isError, toResult } from "../issues/issue.js";
+import type { Policy } from "../policies/policy.js";
+import { issuesOf } from "../policies/policy.js";
+import type { AsyncOptions, AsyncRule, Rule, Violation } from "../rules/rule-types.js";
+import { settled } from "../rules/rule-types.js";
 
 /** A message of your own: a text, or a function of the issue as it would otherwise be. */
 export type Message = string | ((issue: Issue<string>) => string);

@@ -1,6 +1,6 @@
 // What the subpaths share. Nothing that index.ts imports may use it.
-import { expectArgument } from "./arguments.js";
-import type { Email } from "./email.js";
+import { expectArgument } from "../arguments/expect.js";
+import type { Email } from "../email/email.js";
 
 /** The longest name that DNS can hold, without its final dot (RFC 1035 2.3.4). */
 export const MAX_NAME_LENGTH = 253;

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import * as dotatom from "./index.js";
+import * as dotatom from "../index.js";
 
 const { InvalidEmailError, lenient, strictValidator, validator } = dotatom;
 const codes = (built, text) => built.validate(text).issues.map(({ code }) => code);

@@ -1,8 +1,9 @@
 // Policies that give the verdicts of other validators.
+
+import { builtInRule, onlyAscii } from "../rules/built-in.js";
 import { definePolicy } from "./define-policy.js";
 import { obsoleteTolerant } from "./ladder.js";
 import type { Policy } from "./policy.js";
-import { builtInRule, onlyAscii } from "./rules.js";
 
 /** The verdicts of `<input type="email">` on its value. */
 export const html: Policy = {

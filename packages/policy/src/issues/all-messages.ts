@@ -1,8 +1,8 @@
 // The messages that a validator of single addresses can do without.
 import type { AddressFindingCode } from "@dotatom/grammar/internal";
+import type { listCodes, Templates } from "./address-messages.js";
+import { fatalMessages, oddityMessages } from "./address-messages.js";
 import { fieldMessages } from "./field-messages.js";
-import type { listCodes, Templates } from "./messages.js";
-import { fatalMessages, oddityMessages } from "./messages.js";
 
 const listMessages: Record<(typeof listCodes)[number], string> = {
   "empty-list-member": "The list has a separator with no address beside it.",

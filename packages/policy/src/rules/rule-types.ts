@@ -1,5 +1,5 @@
-import { expectArgument, expectNoOptions } from "./arguments.js";
-import type { Email } from "./email.js";
+import { expectArgument, expectNoOptions } from "../arguments/expect.js";
+import type { Email } from "../email/email.js";
 
 /** What a rule has to say about an address. */
 export interface Violation<Code extends string> {

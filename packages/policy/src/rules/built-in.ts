@@ -1,8 +1,8 @@
 // The built-in rules. Those about the domain judge its lower-case ASCII form, never the text as typed.
-import { expectArgument, expectNoOptions } from "./arguments.js";
-import { canonicalDomain, domainAndParents } from "./domains.js";
-import type { RuleCode } from "./issue.js";
-import type { Predicate, Rule, Violation } from "./rule.js";
+import { expectArgument, expectNoOptions } from "../arguments/expect.js";
+import type { RuleCode } from "../issues/issue.js";
+import { canonicalDomain, domainAndParents } from "./domain-names.js";
+import type { Predicate, Rule, Violation } from "./rule-types.js";
 
 type BuiltIn = Rule<RuleCode>;
 

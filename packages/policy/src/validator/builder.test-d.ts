@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from "vitest";
-import type { Email, IssueCode } from "./index.js";
-import { definePolicy, validate, validator } from "./index.js";
+import type { Email, IssueCode } from "../index.js";
+import { definePolicy, validate, validator } from "../index.js";
 
 test("a result narrows on ok, and its codes are a union", () => {
   const result = validate("kim@example.com");

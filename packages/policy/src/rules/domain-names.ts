@@ -1,7 +1,7 @@
 // Lists of domains, as rules take them and match them.
 import { matches } from "@dotatom/core/internal";
 import { hostName, toAsciiDomain } from "@dotatom/grammar/internal";
-import { expectArgument } from "./arguments.js";
+import { expectArgument } from "../arguments/expect.js";
 
 /** The lower-case ASCII form of a domain that a caller gave. */
 export function canonicalDomain(name: unknown): string {

@@ -5,12 +5,12 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { sequenceT } from "fp-ts/lib/Apply.js";
 import type { Either } from "fp-ts/lib/Either.js";
 import { expectTypeOf, test } from "vitest";
-import { requireMailServer } from "./dns.js";
-import type { Issues } from "./fp.js";
-import { validateEither } from "./fp.js";
-import type { Email, IssueCode } from "./index.js";
-import { strictValidator } from "./index.js";
-import { warnOfTypos } from "./typos.js";
+import { requireMailServer } from "../dns.js";
+import type { Issues } from "../fp.js";
+import { validateEither } from "../fp.js";
+import type { Email, IssueCode } from "../index.js";
+import { strictValidator } from "../index.js";
+import { warnOfTypos } from "../typos.js";
 
 const signUp = strictValidator().withRule(warnOfTypos());
 const waiting = signUp.withAsyncRule(async () => true);

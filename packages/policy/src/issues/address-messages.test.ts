@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { validator } from "./index.js";
+import { validator } from "../index.js";
 
 const { validate } = validator();
 

@@ -1,5 +1,5 @@
-import { strictValidator } from "./validator.js";
-import type { Validator } from "./validator-types.js";
+import { strictValidator } from "./builder.js";
+import type { Validator } from "./builder-types.js";
 
 const standard = strictValidator();
 

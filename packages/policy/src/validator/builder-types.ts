@@ -1,9 +1,16 @@
-import type { Email } from "./email.js";
-import type { Issue, IssueCode, Result } from "./issue.js";
-import type { listCodes, oddityMessages } from "./messages.js";
-import type { AsyncOptions, AsyncPredicate, AsyncRule, Predicate, Rule, RuleOptions } from "./rule.js";
-import type { DomainOptions } from "./rules.js";
-import type { Message } from "./verdict.js";
+import type { Email } from "../email/email.js";
+import type { listCodes, oddityMessages } from "../issues/address-messages.js";
+import type { Issue, IssueCode, Result } from "../issues/issue.js";
+import type { DomainOptions } from "../rules/built-in.js";
+import type {
+  AsyncOptions,
+  AsyncPredicate,
+  AsyncRule,
+  Predicate,
+  Rule,
+  RuleOptions,
+} from "../rules/rule-types.js";
+import type { Message } from "./judge-text.js";
 
 type Kind = "sync" | "async";
 type Built<K extends Kind, Code extends string> = K extends "sync" ? Validator<Code> : AsyncValidator<Code>;

@@ -1,8 +1,8 @@
 import type { Finding } from "@dotatom/core/internal";
-import { allMessages } from "./all-messages.js";
-import { expectArgument } from "./arguments.js";
-import type { Result } from "./issue.js";
-import { toResult } from "./issue.js";
+import { expectArgument } from "../arguments/expect.js";
+import { allMessages } from "../issues/all-messages.js";
+import type { Result } from "../issues/issue.js";
+import { toResult } from "../issues/issue.js";
 import type { Policy } from "./policy.js";
 import { expectPolicy, issuesOf } from "./policy.js";
 

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
 import { describe, expect, test } from "vitest";
-import { lenient, validator } from "./index.js";
+import { lenient, validator } from "../index.js";
 
 const email = validator(lenient).enforceValid;
 

@@ -1,6 +1,6 @@
 import { parseAddressList } from "@dotatom/grammar";
 import { describe, expect, test } from "vitest";
-import * as policies from "./index.js";
+import * as policies from "../index.js";
 
 const { definePolicy, judge, lenient, modern, smtp, strict, validator } = policies;
 const LADDER = ["strict", "smtp", "modern", "obsoleteTolerant", "rfc5322", "lenient"];

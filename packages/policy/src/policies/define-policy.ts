@@ -1,9 +1,9 @@
 import type { Tier } from "@dotatom/grammar/internal";
-import { allMessages } from "./all-messages.js";
-import { expectArgument } from "./arguments.js";
-import { fatalFieldMessages } from "./field-messages.js";
-import type { FindingCode } from "./issue.js";
-import { fatalMessages } from "./messages.js";
+import { expectArgument } from "../arguments/expect.js";
+import { fatalMessages } from "../issues/address-messages.js";
+import { allMessages } from "../issues/all-messages.js";
+import { fatalFieldMessages } from "../issues/field-messages.js";
+import type { FindingCode } from "../issues/issue.js";
 import type { Action, Policy } from "./policy.js";
 import { expectPolicy, extend, strict } from "./policy.js";
 

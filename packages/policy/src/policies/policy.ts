@@ -1,9 +1,9 @@
 import type { Finding } from "@dotatom/core/internal";
-import { expectArgument } from "./arguments.js";
-import type { Issue } from "./issue.js";
-import type { Templates } from "./messages.js";
-import { messageFor } from "./messages.js";
-import type { Rule } from "./rule.js";
+import { expectArgument } from "../arguments/expect.js";
+import type { Templates } from "../issues/address-messages.js";
+import { messageFor } from "../issues/address-messages.js";
+import type { Issue } from "../issues/issue.js";
+import type { Rule } from "../rules/rule-types.js";
 
 /** What a policy does about a finding. */
 export type Action = "accept" | "warn" | "reject";

@@ -1,14 +1,14 @@
 // The ways to ask a validator for its verdict.
 import { isDotless, isPlainAddress, mayBeFlawless } from "@dotatom/grammar/internal";
-import type { Email } from "./email.js";
-import type { Result } from "./issue.js";
-import { InvalidEmailError, isError } from "./issue.js";
-import { strict } from "./policy.js";
-import type { AsyncOptions } from "./rule.js";
-import { hasTopLevelDomain } from "./rules.js";
-import type { StandardResult } from "./validator-types.js";
-import type { Settings } from "./verdict.js";
-import { conclude, judgeText, judgeTextAsync } from "./verdict.js";
+import type { Email } from "../email/email.js";
+import type { Result } from "../issues/issue.js";
+import { InvalidEmailError, isError } from "../issues/issue.js";
+import { strict } from "../policies/policy.js";
+import { hasTopLevelDomain } from "../rules/built-in.js";
+import type { AsyncOptions } from "../rules/rule-types.js";
+import type { StandardResult } from "./builder-types.js";
+import type { Settings } from "./judge-text.js";
+import { conclude, judgeText, judgeTextAsync } from "./judge-text.js";
 
 type Verdict = Result<Email, string>;
 type View = (result: Verdict) => unknown;

@@ -1,14 +1,14 @@
-import { expectArgument } from "./arguments.js";
-import { addressMessages, listCodes, oddityMessages } from "./messages.js";
-import { methodsOf } from "./methods.js";
-import type { Policy } from "./policy.js";
-import { accepting, expectPolicy, strict } from "./policy.js";
-import type { AsyncPredicate, AsyncRule, Predicate, Rule, RuleOptions } from "./rule.js";
-import { toAsyncRule, toRule } from "./rule.js";
-import type { DomainOptions, Names } from "./rules.js";
-import * as builtIn from "./rules.js";
-import type { Validator } from "./validator-types.js";
-import type { Message, Settings } from "./verdict.js";
+import { expectArgument } from "../arguments/expect.js";
+import { addressMessages, listCodes, oddityMessages } from "../issues/address-messages.js";
+import type { Policy } from "../policies/policy.js";
+import { accepting, expectPolicy, strict } from "../policies/policy.js";
+import type { DomainOptions, Names } from "../rules/built-in.js";
+import * as builtIn from "../rules/built-in.js";
+import type { AsyncPredicate, AsyncRule, Predicate, Rule, RuleOptions } from "../rules/rule-types.js";
+import { toAsyncRule, toRule } from "../rules/rule-types.js";
+import type { Validator } from "./builder-types.js";
+import type { Message, Settings } from "./judge-text.js";
+import { methodsOf } from "./verdict-methods.js";
 
 type AnyRule = Rule<string> | Predicate;
 

@@ -1,7 +1,7 @@
 import type { Parser } from "@dotatom/core";
+import { parseMessageId } from "../fields/message-ids.js";
 import type { FieldFinding } from "../index.js";
 import * as headers from "../index.js";
-import { parseMessageId } from "../message-ids.js";
 
 interface Reader {
   readonly name: string;

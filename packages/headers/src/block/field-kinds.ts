@@ -1,0 +1,132 @@
+// Which syntax each field has: RFC 5322 3.6 and 4.5.6, RFC 2045, 2183, 2369, 6376, 8098, 8601 and 8617.
+import type { AddressList, ParsedMailbox } from "@dotatom/grammar";
+import { parseAddressList, parseMailbox } from "@dotatom/grammar";
+import type { ContentDisposition } from "../fields/content-disposition.js";
+import { parseContentDisposition } from "../fields/content-disposition.js";
+import type { ContentType } from "../fields/content-type.js";
+import { parseContentType } from "../fields/content-type.js";
+import type { DateTime } from "../fields/date-time.js";
+import { parseDate } from "../fields/date-time.js";
+import type { MessageIds } from "../fields/message-ids.js";
+import { parseMessageId, parseMessageIds } from "../fields/message-ids.js";
+import type { MimeVersion } from "../fields/mime-version.js";
+import { parseMimeVersion } from "../fields/mime-version.js";
+import type { ContentTransferEncoding } from "../fields/transfer-encoding.js";
+import { parseContentTransferEncoding } from "../fields/transfer-encoding.js";
+import type { Unstructured } from "../fields/unstructured.js";
+import { parseUnstructured, parseVerbatim } from "../fields/unstructured.js";
+
+/** What a field of each kind is read as. */
+export interface FieldValues {
+  unstructured: Unstructured;
+  /** Text that programs read, in which nothing is an encoded word. */
+  verbatim: Unstructured;
+  addresses: AddressList;
+  mailbox: ParsedMailbox;
+  date: DateTime;
+  "message-id": MessageIds;
+  "message-ids": MessageIds;
+  "content-type": ContentType;
+  "content-disposition": ContentDisposition;
+  "content-transfer-encoding": ContentTransferEncoding;
+  "mime-version": MimeVersion;
+}
+
+export type FieldKind = keyof FieldValues;
+
+const NAMES = {
+  addresses: [
+    "from",
+    "reply-to",
+    "to",
+    "cc",
+    "bcc",
+    "resent-from",
+    "resent-reply-to",
+    "resent-to",
+    "resent-cc",
+    "resent-bcc",
+    "disposition-notification-to",
+    "mail-followup-to",
+    "mail-reply-to",
+  ],
+  mailbox: ["sender", "resent-sender"],
+  date: ["date", "resent-date", "orig-date"],
+  "message-id": ["message-id", "resent-message-id", "content-id"],
+  "message-ids": ["in-reply-to", "references"],
+  "content-type": ["content-type"],
+  "content-disposition": ["content-disposition"],
+  "content-transfer-encoding": ["content-transfer-encoding"],
+  "mime-version": ["mime-version"],
+  verbatim: [
+    "received",
+    "received-spf",
+    "return-path",
+    "delivered-to",
+    "x-original-to",
+    "list-help",
+    "list-subscribe",
+    "list-unsubscribe",
+    "list-unsubscribe-post",
+    "list-post",
+    "list-owner",
+    "list-archive",
+    "archived-at",
+    "content-language",
+    "content-md5",
+    "dkim-signature",
+    "authentication-results",
+    "arc-seal",
+    "arc-message-signature",
+    "arc-authentication-results",
+  ],
+} as const;
+
+type Names = typeof NAMES;
+type KindNamed<Name> = {
+  [Kind in keyof Names]: Name extends Names[Kind][number] ? Kind : never;
+}[keyof Names];
+
+type OrUnstructured<Kind> = [Kind] extends [never] ? "unstructured" : Kind;
+
+/** What the field `Name` is read as. For a name that is not known when compiling, any of the values. */
+export type FieldValue<Name extends string = string> = string extends Name
+  ? FieldValues[FieldKind]
+  : Name extends string
+    ? FieldValues[OrUnstructured<KindNamed<Lowercase<Name>>>]
+    : never;
+
+const KINDS = new Map(
+  Object.entries(NAMES).flatMap(([kind, names]) =>
+    names.map((name): [string, FieldKind] => [name, kind as FieldKind]),
+  ),
+);
+
+export const kindOf = (name: string): FieldKind => KINDS.get(name.toLowerCase()) ?? "unstructured";
+
+/** RFC 5322 3.6.3 */
+export const mayHaveNoAddress = (name: string): boolean => /^(?:resent-)?bcc$/i.test(name);
+
+function parseBlindCopies(text: string): AddressList {
+  const list = parseAddressList(text);
+  if (list.addresses.length) return list;
+  return { ...list, findings: list.findings.filter(({ code }) => code !== "empty") };
+}
+
+const READERS: { [Kind in FieldKind]: (text: string) => FieldValues[Kind] } = {
+  unstructured: parseUnstructured,
+  verbatim: parseVerbatim,
+  addresses: parseAddressList,
+  mailbox: parseMailbox,
+  date: parseDate,
+  "message-id": parseMessageId,
+  "message-ids": parseMessageIds,
+  "content-type": parseContentType,
+  "content-disposition": parseContentDisposition,
+  "content-transfer-encoding": parseContentTransferEncoding,
+  "mime-version": parseMimeVersion,
+};
+
+/** Reads `text` as the value of the field `name`. */
+export const parseField = (name: string, text: string): FieldValue =>
+  (mayHaveNoAddress(name) ? parseBlindCopies : READERS[kindOf(name)])(text);

@@ -1,0 +1,45 @@
+// RFC 2183 section 2.
+import type { Parser } from "@dotatom/core";
+import { alt, notFollowedBy, seq, shortcut } from "@dotatom/core/internal";
+import type { FieldFinding } from "../syntax/findings.js";
+import { flag } from "../syntax/findings.js";
+import { emptyField, fieldValue, keyword, optionalCfws } from "../syntax/lexical.js";
+import type { ReadOptions } from "../syntax/read-field.js";
+import { readField } from "../syntax/read-field.js";
+import { parameterAhead, parameters, plainParameters, plainToken } from "./parameters.js";
+
+/** What a Content-Disposition field says. */
+export interface ContentDisposition {
+  /** In lower case: `inline`, `attachment` or an extension. */
+  readonly disposition: string | undefined;
+  /** The decoded values, by name in lower case. */
+  readonly parameters: Map<string, string>;
+  /** The `filename` parameter. The sender chose it, so it is no safe path. */
+  readonly filename: string | undefined;
+  readonly findings: readonly FieldFinding[];
+}
+
+const dispositionType = alt(
+  keyword.node("disposition-type").wrap(notFollowedBy(parameterAhead), optionalCfws),
+  emptyField,
+  flag(seq(), "missing-disposition").map(() => undefined),
+);
+
+/** RFC 2183 2: the value of Content-Disposition. Matches any text. */
+export const contentDisposition: Parser<Omit<ContentDisposition, "findings">> = shortcut(
+  seq(
+    plainToken.map((token): string | undefined => token.toLowerCase()),
+    plainParameters,
+  ),
+  // disposition := disposition-type *(";" disposition-parm)
+  fieldValue("content-disposition", seq(optionalCfws.next(dispositionType), parameters)),
+).map(([disposition, parameters]) => ({ disposition, parameters, filename: parameters.get("filename") }));
+
+/** Reads a Content-Disposition value. */
+export function parseContentDisposition(
+  input: string | Uint8Array,
+  options?: ReadOptions,
+): ContentDisposition {
+  const { value, findings } = readField(contentDisposition, input, options);
+  return { ...value, findings };
+}

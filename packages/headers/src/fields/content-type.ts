@@ -1,0 +1,52 @@
+// RFC 2045 section 5.
+import type { Parser } from "@dotatom/core";
+import { alt, seq, shortcut, string } from "@dotatom/core/internal";
+import type { FieldFinding } from "../syntax/findings.js";
+import { flag } from "../syntax/findings.js";
+import { emptyField, fieldValue, keyword, optionalCfws, unreadable } from "../syntax/lexical.js";
+import type { ReadOptions } from "../syntax/read-field.js";
+import { readField } from "../syntax/read-field.js";
+import { itemEnd, parameterAhead, parameters, plainParameters, plainToken } from "./parameters.js";
+
+/** What a Content-Type field says. */
+export interface ContentType {
+  /** In lower case, as is `subtype`. An unreadable type is text/plain (RFC 2045 5.2). */
+  readonly type: string;
+  readonly subtype: string;
+  /** The decoded values, by name in lower case. */
+  readonly parameters: Map<string, string>;
+  readonly findings: readonly FieldFinding[];
+}
+
+const slash = string("/");
+
+const mediaType = seq(
+  keyword.node("type").skip(seq(optionalCfws, slash, optionalCfws)),
+  keyword.node("subtype").skip(itemEnd),
+);
+
+const noMediaType = alt(
+  emptyField,
+  flag(parameterAhead, "invalid-content-type"),
+  unreadable("invalid-content-type"),
+  flag(seq(), "invalid-content-type"),
+).map(() => ["text", "plain"] as const);
+
+/** RFC 2045 5.1: the value of Content-Type. Matches any text. */
+export const contentType: Parser<Omit<ContentType, "findings">> = shortcut(
+  seq(seq(plainToken, slash, plainToken).text(), plainParameters).map((pair) => {
+    const name = pair[0].toLowerCase();
+    const middle = name.indexOf("/");
+    return { type: name.slice(0, middle), subtype: name.slice(middle + 1), parameters: pair[1] };
+  }),
+  // content := type "/" subtype *(";" parameter)
+  fieldValue("content-type", seq(optionalCfws.next(alt(mediaType, noMediaType)), parameters)).map(
+    ([[type, subtype], parameters]) => ({ type, subtype, parameters }),
+  ),
+);
+
+/** Reads a Content-Type value. An unreadable type gives text/plain and a finding. */
+export function parseContentType(input: string | Uint8Array, options?: ReadOptions): ContentType {
+  const { value, findings } = readField(contentType, input, options);
+  return { type: value.type, subtype: value.subtype, parameters: value.parameters, findings };
+}

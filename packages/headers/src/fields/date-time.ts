@@ -1,0 +1,190 @@
+// RFC 5322 section 3.3, with the obsolete forms of 4.3 and the other forms that mailers write.
+import type { Parser } from "@dotatom/core";
+import { alt, charClass, notFollowedBy, oneOf, seq, string } from "@dotatom/core/internal";
+import { fws } from "@dotatom/grammar/internal";
+import type { FieldFinding } from "../syntax/findings.js";
+import { flag } from "../syntax/findings.js";
+import { cfws, digit, emptyField, fieldValue, ignored, leftOver, optionalCfws } from "../syntax/lexical.js";
+import type { ReadOptions } from "../syntax/read-field.js";
+import { readField } from "../syntax/read-field.js";
+import type { DateParts, Instant } from "./calendar.js";
+import { DAY_NAMES, instantOf, MONTH_NAMES, noInstant } from "./calendar.js";
+
+/** What a Date field says. */
+export interface DateTime extends Instant {
+  readonly findings: readonly FieldFinding[];
+}
+
+type Parts = Parser<Partial<DateParts>>;
+
+const none = (parser: Parser<unknown>): Parts => ignored(parser).map(() => ({}));
+const all = (...parts: Parts[]): Parts => seq(...parts).map((values) => Object.assign({}, ...values));
+const optional = (parts: Parts): Parts => parts.fallback({});
+const nonstandard = <T>(parser: Parser<T>): Parser<T> => flag(parser, "nonstandard-date");
+const mark = (text: string): Parts => none(string(text));
+
+const part = (key: keyof DateParts, value: Parser<number>): Parts =>
+  value.node(key === "weekday" ? "day-name" : key).map((number) => ({ [key]: number }));
+
+const letter = charClass("A-Za-z");
+const letters = letter.atLeast(1);
+
+const caseless = (text: string): Parser<unknown> =>
+  seq(...Array.from(text, (character) => oneOf(character.toUpperCase() + character.toLowerCase())));
+
+const word = (text: string): Parser<unknown> => caseless(text).skip(notFollowedBy(letter));
+
+const digits = (min: number, max: number = min): Parser<number> =>
+  digit.times(min, max).text().skip(notFollowedBy(digit)).map(Number);
+
+/** The first three letters of one of `names`, or more of them. Gives its index. */
+const nameAmong = (names: readonly string[]): Parser<number> =>
+  alt(
+    ...names.map((name, index) => {
+      const more = letters.text().filter((text) => name.startsWith(text.toLowerCase(), 3));
+      return alt(word(name.slice(0, 3)), nonstandard(seq(caseless(name.slice(0, 3)), more))).map(() => index);
+    }),
+  );
+
+// Section 3.3 says where FWS must, may and may not stand. Section 4.3 allows any CFWS or none.
+const onlyFws = none(fws.skip(notFollowedBy(cfws)));
+const noSpace = optional(none(flag(cfws, "gap-in-date")));
+const optionalSpace = alt(onlyFws, noSpace);
+const space = alt(onlyFws, none(flag(optionalCfws, "gap-in-date")));
+
+// day-of-week = ([FWS] day-name) / obs-day-of-week
+const dayOfWeek = all(
+  part("weekday", nameAmong(DAY_NAMES)),
+  alt(all(noSpace, mark(",")), nonstandard(optional(mark(".")))),
+  optionalSpace,
+);
+
+const day = part("day", digits(1, 2));
+const month = part("month", nameAmong(MONTH_NAMES));
+
+// year = (FWS 4*DIGIT FWS) / obs-year
+const obsYear = alt(
+  digits(2).map((number) => number + (number < 50 ? 2000 : 1900)),
+  digits(3).map((number) => number + 1900),
+);
+const year = part("year", alt(digits(4, Infinity), flag(obsYear, "short-year")));
+
+// time-of-day = hour ":" minute [ ":" second ]
+const twoDigits = alt(digits(2), nonstandard(digits(1)));
+const colon = all(noSpace, alt(mark(":"), nonstandard(mark("."))), noSpace);
+const meridiem = alt(
+  word("am").map(() => false),
+  word("pm").map(() => true),
+);
+const timeOfDay = all(
+  part("hour", twoDigits),
+  colon,
+  part("minute", twoDigits),
+  optional(
+    all(colon, part("second", twoDigits), optional(none(nonstandard(seq(string("."), digit.atLeast(1)))))),
+  ),
+  optional(optionalCfws.next(nonstandard(meridiem)).map((isAfternoon) => ({ isAfternoon }))),
+).node("time-of-day");
+
+// zone = (FWS ( "+" / "-" ) 4DIGIT) / obs-zone
+
+function toOffset([sign, hhmm]: [string, number]): Partial<DateParts> {
+  const minutes = hhmm % 100 > 59 ? Number.NaN : Math.floor(hhmm / 100) * 60 + (hhmm % 100);
+  return sign === "+" ? { offset: minutes } : minutes === 0 ? {} : { offset: -minutes };
+}
+
+const sign = oneOf("+-");
+const numericZone = seq(sign, digits(4)).map(toOffset).node("zone");
+
+/** `+01:00`, `-400`, `GMT+1` and the like. */
+const looseZone = seq(
+  alt(word("gmt"), word("utc")).skip(optionalCfws).fallback().next(sign),
+  alt(
+    digits(3, 4),
+    seq(digits(1, 2), string(":").next(digits(2)).fallback(0)).map(
+      ([hours, minutes]) => hours * 100 + minutes,
+    ),
+  ),
+).map(toOffset);
+
+const HOURS = { ut: 0, gmt: 0, edt: -4, est: -5, cdt: -5, cst: -6, mdt: -6, mst: -7, pdt: -7, pst: -8 };
+
+const obsZone = alt(
+  ...Object.entries(HOURS).map(([name, hours]) => word(name).map(() => ({ offset: hours * 60 }))),
+  // RFC 822 gave the military zones the wrong signs, so they tell nothing.
+  none(charClass("A-IK-Za-ik-z").skip(notFollowedBy(letter))),
+);
+
+const namedZone = alt(
+  flag(obsZone, "obsolete-zone"),
+  nonstandard(word("utc")).map(() => ({ offset: 0 })),
+  none(flag(letters, "unknown-zone")),
+);
+
+const zone = alt(
+  all(
+    alt(
+      all(alt(onlyFws, none(flag(cfws, "gap-in-date"))), numericZone),
+      optionalCfws.next(nonstandard(looseZone).node("zone")),
+    ),
+    optional(none(seq(cfws, nonstandard(letters)))),
+  ),
+  optionalCfws.next(namedZone.node("zone")),
+);
+
+const zoneOrNone = alt(zone, none(flag(seq(), "missing-zone")));
+
+// time = time-of-day zone
+const time = all(timeOfDay, zoneOrNone).node("time");
+
+const dash = mark("-");
+const gap = none(seq(string(",").fallback(), cfws));
+
+const dateAndTime = alt(
+  // date = day month year
+  all(all(day, space, month, space, year).node("date"), space, time),
+  nonstandard(
+    alt(
+      all(day, alt(dash, gap), month, alt(dash, gap), year, gap, time),
+      all(month, gap, day, gap, year, gap, time),
+      // C's asctime, with the zone on either side of the year.
+      all(
+        alt(all(month, gap, day), all(day, gap, month)),
+        gap,
+        timeOfDay,
+        alt(all(zone, gap, year), all(gap, year, zoneOrNone)),
+      ),
+      // ISO 8601
+      all(
+        part("year", digits(4)),
+        dash,
+        part(
+          "month",
+          digits(2).map((number) => number - 1),
+        ),
+        dash,
+        day,
+        alt(mark("T"), gap),
+        time,
+      ),
+    ),
+  ),
+);
+
+/** RFC 5322 3.3: the value of Date. Matches any text. */
+export const dateTime: Parser<Instant> = fieldValue(
+  "date-time",
+  alt(
+    // date-time = [ day-of-week "," ] date time [CFWS]
+    optionalSpace
+      .next((all(optional(dayOfWeek), dateAndTime) as Parser<DateParts>).inspect(instantOf))
+      .skip(seq(optionalCfws, leftOver("unexpected-text").fallback())),
+    optionalCfws.next(alt(emptyField, leftOver("invalid-date"))).map(noInstant),
+  ),
+);
+
+/** Reads a Date value, and keeps the offset of its zone. */
+export function parseDate(input: string | Uint8Array, options?: ReadOptions): DateTime {
+  const { value, findings } = readField(dateTime, input, options);
+  return { ...value, findings };
+}

@@ -1,0 +1,92 @@
+// From parameters as they are written to one value for each name (RFC 2231 sections 3 and 4.1).
+import { decodeWords } from "@dotatom/codecs/words";
+import type { Match } from "@dotatom/core/internal";
+import { report } from "../syntax/findings.js";
+import type { Section } from "./extended-value.js";
+import { decodeExtended } from "./extended-value.js";
+
+/** The sections of one value, in order. */
+type Value = [Section, ...Section[]];
+
+/** RFC 2046 5.1.1 lets a boundary look like an encoded word, and it must match the body as it stands. */
+export const isBoundary = (name: string): boolean => name.toLowerCase() === "boundary";
+
+function textOf(value: Value, match: Match): string {
+  if (value.some(({ isExtended }) => isExtended)) return decodeExtended(value, match);
+  const [first] = value;
+  const text = value.map((section) => section.text).join("");
+  if (!text.includes("=?") || isBoundary(first.name)) return text;
+  let isDamaged = false;
+  const decoded = decodeWords(text, { report: () => (isDamaged = true) });
+  if (decoded !== text) report(match, "encoded-word-in-parameter", first);
+  if (isDamaged) report(match, "damaged-encoded-word", first);
+  return decoded;
+}
+
+/** Puts numbered sections in order, and reports gaps and repeats. */
+function inOrder(sections: Section[], match: Match): Section[] {
+  const kept: Section[] = [];
+  let previous: Section | undefined;
+  for (const section of sections.sort((one, other) => (one.number as number) - (other.number as number))) {
+    const step = (section.number as number) - (previous?.number ?? -1);
+    if (step > 1) report(match, "missing-section", section);
+    if (step === 0) report(match, "repeated-section", section);
+    // As in Python, a later stretch of encoded bytes is taken to be misnumbered rather than repeated.
+    if (step || (section.number && section.isExtended && section.text !== previous?.text)) kept.push(section);
+    previous = section;
+  }
+  return kept;
+}
+
+/** The values that the sections of one name make, in the order of the text. */
+function valuesOf(sections: Section[], match: Match): Value[] {
+  const values = sections.filter(({ number }) => number === undefined).map((section): Value => [section]);
+  const numbered = inOrder(
+    sections.filter(({ number }) => number !== undefined),
+    match,
+  );
+  const [start] = numbered;
+  if (!start) return values;
+  // A first section that lacks its "*0".
+  if (start.number && values[0]) values[0] = [values[0][0], ...numbered];
+  else values.push(numbered as Value);
+  return values.sort(([one], [other]) => one.start - other.start);
+}
+
+/** Senders add a plain value for old readers, so the RFC 2231 form counts for more, unless it is empty. */
+function rankOf([first, second]: Value, text: string): number {
+  if (first.isExtended || first.number !== undefined || second) return text ? 2 : 0;
+  return first.text === undefined ? 0 : 1;
+}
+
+function chosenText(values: Value[], match: Match): string {
+  const readings = values.map((value) => {
+    const text = textOf(value, match);
+    return { start: value[0], text, rank: rankOf(value, text) };
+  });
+  const chosen = readings.reduce((best, reading) => (reading.rank > best.rank ? reading : best));
+  for (const reading of readings) {
+    if (reading === chosen) continue;
+    const conflicts = reading.text !== chosen.text && reading.rank === chosen.rank;
+    report(match, conflicts ? "conflicting-parameter" : "duplicate-parameter", reading.start);
+  }
+  return chosen.text;
+}
+
+/** Such as a bare `filename*`, which must not displace a `filename` that has a value. */
+const saysNothing = ({ text, isExtended, number }: Section): boolean =>
+  number === undefined ? isExtended && !text : text === undefined;
+
+/** Gives each name's decoded value, in the order in which the names first appear. */
+export function mergeParameters(sections: (Section | undefined)[], match: Match): Map<string, string> {
+  const byName = new Map<string, Section[]>();
+  for (const section of sections) {
+    if (!section) continue;
+    if (saysNothing(section)) {
+      if (section.text === "") report(match, "missing-parameter-value", section);
+    } else if (!byName.get(section.name)?.push(section)) byName.set(section.name, [section]);
+  }
+  const parameters = new Map<string, string>();
+  for (const [name, named] of byName) parameters.set(name, chosenText(valuesOf(named, match), match));
+  return parameters;
+}

@@ -1,0 +1,142 @@
+// RFC 5322 section 3.6.4, with the obsolete forms of 4.5.4.
+import type { Parser } from "@dotatom/core";
+import { alt, any, charClass, eof, lookahead, noneOf, seq, string } from "@dotatom/core/internal";
+import {
+  atomText,
+  dcontent,
+  dotAtomText,
+  NON_ASCII,
+  quoteLocalPart,
+  unquote,
+} from "@dotatom/grammar/internal";
+import type { FieldFinding } from "../syntax/findings.js";
+import { flag, report } from "../syntax/findings.js";
+import { cfws, fieldValue, ignored, optionalCfws, quotedString } from "../syntax/lexical.js";
+import type { ReadOptions } from "../syntax/read-field.js";
+import { readField } from "../syntax/read-field.js";
+
+/** What a Message-ID, In-Reply-To or References field says. */
+export interface MessageIds {
+  /** Each with its angle brackets, and without comments or folding. */
+  readonly ids: readonly string[];
+  readonly findings: readonly FieldFinding[];
+}
+
+const opening = string("<");
+const closing = string(">");
+const at = string("@");
+const dot = string(".");
+
+// no-fold-literal = "[" *dtext "]"
+const noFoldLiteral = seq(string("["), charClass(`!-Z^-~${NON_ASCII}`).many(), string("]")).node(
+  "no-fold-literal",
+);
+
+// id-left = dot-atom-text, id-right = dot-atom-text / no-fold-literal
+const idText = seq(dotAtomText.node("id-left"), at, alt(dotAtomText, noFoldLiteral).node("id-right")).text();
+
+/** msg-id = "<" id-left "@" id-right ">", in the only form that may be written. */
+export const modernId: Parser<string> = seq(opening, idText, closing).text();
+
+// obs-id-left = local-part, obs-id-right = domain
+
+const padded = <T>(parser: Parser<T>): Parser<T> => parser.wrap(optionalCfws, optionalCfws);
+const dotted = (piece: Parser<string>): Parser<string> =>
+  padded(piece)
+    .sepBy1(dot)
+    .map((pieces) => pieces.join("."));
+
+const literal = seq(string("["), dcontent, string("]")).node("domain-literal").text();
+const withoutFolding = (text: string): string => text.replace(/(\\.)|[ \t\r\n]/gs, "$1");
+
+const obsId = seq(
+  dotted(alt(atomText.text(), quotedString.map(unquote)))
+    .node("id-left")
+    .skip(at),
+  alt(dotted(atomText.text()), padded(literal).map(withoutFolding)).node("id-right"),
+)
+  .wrap(opening, closing)
+  .map(([left, right]) => `<${quoteLocalPart(left)}@${right}>`);
+
+// It passes whole each token that `obsId` reads, so the next attempt starts beyond where that one failed.
+const looseText = alt(
+  ignored(cfws),
+  alt(
+    quotedString,
+    literal,
+    seq(string("\\"), any),
+    noneOf('<>("[\\ \t\r\n').atLeast(1),
+    noneOf("<>"),
+  ).text(),
+)
+  .many()
+  .map((pieces) => pieces.join(""));
+
+const bracketed = (text: string): string => `<${text}>`;
+
+const msgId = alt(
+  modernId,
+  flag(obsId, "obsolete-message-id"),
+  flag(
+    opening.next(idText).skip(lookahead(seq(optionalCfws, alt(opening, eof)))),
+    "missing-angle-bracket",
+  ).map(bracketed),
+  // Threads hang on ids that break the rules too, such as those with no "@" or with two.
+  flag(looseText.wrap(opening, closing).filter(Boolean), "malformed-message-id").map(bracketed),
+).node("msg-id");
+
+const brokenId = flag(seq(opening, looseText, closing.fallback()).node("unparsed"), "invalid-message-id");
+
+const extraOpenings = flag(opening.skip(lookahead(opening)).atLeast(1), "text-beside-message-id");
+
+// Among words it could be an address, as in `Message from kim@example.com`, so it must stand alone.
+const bareId = flag(noneOf('<>("@ \t\r\n,').atLeast(1).sepBy1(at).text(), "missing-angle-bracket")
+  .filter((text) => text.includes("@"))
+  .node("msg-id")
+  .map(bracketed);
+
+// obs-phrase = word *(word / "." / CFWS)
+const word = alt(atomText, quotedString);
+const phrase = seq(word, seq(optionalCfws, alt(word, dot)).many()).node("phrase");
+const strayText = flag(noneOf('<(" \t\r\n').atLeast(1), "text-beside-message-id");
+
+const idsAmong = (words: Parser<unknown>): Parser<string[]> =>
+  alt(
+    seq(padded(bareId).skip(eof)),
+    alt(ignored(extraOpenings), msgId, ignored(alt(cfws, brokenId, words, strayText)))
+      .many()
+      .map((ids) => ids.filter((id) => id !== undefined)),
+  );
+
+/** RFC 5322 3.6.4: the value of In-Reply-To and References. Matches any text. */
+export const messageIds: Parser<string[]> = fieldValue(
+  "message-ids",
+  idsAmong(flag(phrase, "words-beside-message-id")).inspect((ids, match) => {
+    if (!ids.length) report(match, "no-message-id");
+    return ids;
+  }),
+);
+
+/** RFC 5322 3.6.4: the value of Message-ID, which is one id and nothing else. Matches any text. */
+export const messageId: Parser<string[]> = fieldValue(
+  "message-id",
+  idsAmong(flag(phrase, "text-beside-message-id")).inspect((ids, match) => {
+    if (ids.length > 1) report(match, "multiple-message-ids");
+    if (!ids.length && !match.findings.some(({ code }) => code === "invalid-message-id")) {
+      report(match, match.findings.length ? "invalid-message-id" : "empty-field");
+    }
+    return ids;
+  }),
+);
+
+/** Reads a Message-ID, In-Reply-To or References value. */
+export function parseMessageIds(input: string | Uint8Array, options?: ReadOptions): MessageIds {
+  const { value, findings } = readField(messageIds, input, options);
+  return { ids: value, findings };
+}
+
+/** Reads a value that must be exactly one id. */
+export function parseMessageId(text: string): MessageIds {
+  const { value, findings } = readField(messageId, text, undefined);
+  return { ids: value, findings };
+}

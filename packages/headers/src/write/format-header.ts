@@ -1,0 +1,196 @@
+import { unfold } from "@dotatom/codecs/internal";
+import type { Finding } from "@dotatom/core/internal";
+import { matches } from "@dotatom/core/internal";
+import type { ParsedMailbox } from "@dotatom/grammar";
+import { dotAtomText, isAscii } from "@dotatom/grammar/internal";
+import type { FieldKind, FieldValue, FieldValues } from "../block/field-kinds.js";
+import { kindOf, mayHaveNoAddress, parseField } from "../block/field-kinds.js";
+import { fieldName } from "../block/lines.js";
+import type { ContentDisposition } from "../fields/content-disposition.js";
+import type { ContentType } from "../fields/content-type.js";
+import { modernId } from "../fields/message-ids.js";
+import { excerpt, requireString, wrongType } from "../syntax/argument-errors.js";
+import type { AddressInput, GroupInput, MailboxInput } from "./addresses.js";
+import { addressUnits } from "./addresses.js";
+import type { DateInput } from "./date.js";
+import { dateText, isDate } from "./date.js";
+import type { FormatOptions, Layout, Unit } from "./fold.js";
+import { fold, layoutOf, piece, wordsOf } from "./fold.js";
+import type { ParameterizedValue } from "./parameters.js";
+import { parameterizedUnits } from "./parameters.js";
+import { requireWritable, textPieces } from "./text.js";
+
+/** What `formatHeader` writes. Each value that a reader gives is one. */
+export type HeaderValue =
+  | string
+  | readonly AddressInput[]
+  | MailboxInput
+  | GroupInput
+  | ParameterizedValue
+  | Date
+  | DateInput
+  | { readonly ids: readonly string[] }
+  | FieldValue;
+
+/** Settings for `formatHeader`. */
+export interface FormatHeaderOptions extends FormatOptions {
+  /** How long and non-ASCII parameters go out: by RFC 2231, or as encoded words for old Outlook. */
+  readonly parameterEncoding?: "rfc2231" | "encoded-words" | undefined;
+}
+
+interface Target {
+  readonly name: string;
+  readonly kind: FieldKind;
+  readonly layout: Layout;
+  readonly useEncodedWords: boolean;
+}
+
+/** Faults that could turn text into one more recipient, and those that leave the meaning open. */
+const isUnsafe = ({ code, tier }: Finding): boolean =>
+  tier === "invalid" || code === "wrong-separator" || code === "unclosed-group";
+
+const refusal = ({ name }: Target, cause: string): RangeError =>
+  new RangeError(`Cannot write ${excerpt(name)}: ${cause}`);
+
+function addresses(list: readonly AddressInput[], target: Target): Unit {
+  const units = addressUnits(list, target.layout);
+  if (target.kind === "mailbox" && (list.length !== 1 || "mailboxes" in (list[0] as object))) {
+    throw refusal(target, "it takes exactly one mailbox");
+  }
+  if (!list.length && !mayHaveNoAddress(target.name)) throw refusal(target, "it needs an address");
+  return units;
+}
+
+function messageIds(ids: readonly string[], target: Target): Unit {
+  if (!Array.isArray(ids)) throw wrongType("an array for ids", ids);
+  if (!ids.length) throw refusal(target, "it needs a message id");
+  if (ids.length > 1 && target.kind === "message-id")
+    throw refusal(target, "it takes exactly one message id");
+  return Array.from(ids, (given) => {
+    requireString(given, "a message id");
+    const id = given.startsWith("<") ? given : `<${given}>`;
+    // The HTML that says `cid:logo` needs `<logo>`, though RFC 2045 7 asks for an "@".
+    const isBareContentId =
+      /^content-id$/i.test(target.name) && id.endsWith(">") && matches(dotAtomText, id.slice(1, -1));
+    if (isBareContentId || matches(modernId, id)) return piece(id);
+    throw refusal(target, `${excerpt(given)} is not a message id of the form <left@right>`);
+  });
+}
+
+/** Folds at the white space that the text has, and encodes nothing. */
+function verbatim(text: string): Unit {
+  requireWritable(text, "the value");
+  return wordsOf(unfold(text).replace(/^[ \t]+/, "")).filter((word) => word.text);
+}
+
+const freeText = (text: string, { name, kind, layout }: Target): Unit =>
+  kind === "verbatim"
+    ? verbatim(text)
+    : textPieces(text, `${name}:`, /^(?:subject|comments|content-description)$/i.test(name), layout);
+
+const parameterized = (value: ParameterizedValue, { kind, useEncodedWords, layout }: Target): Unit =>
+  parameterizedUnits(kind, value, useEncodedWords, layout);
+
+function disposition({ disposition: value, parameters }: ContentDisposition, target: Target): Unit {
+  if (value === undefined) throw refusal(target, "it needs a disposition, such as attachment");
+  return parameterized({ value, parameters }, target);
+}
+
+/** Reads a short value again, since the object that holds it need not come from a reader. */
+function token(text: string | undefined, target: Target): Unit {
+  requireString(text, "the value");
+  const fault = parseField(target.name, text).findings.find(
+    ({ code }) => code !== "unknown-transfer-encoding",
+  );
+  if (fault) throw refusal(target, `${excerpt(text)} has the fault ${fault.code}`);
+  return verbatim(text);
+}
+
+const ADDRESS_KINDS: FieldKind[] = ["addresses", "mailbox", "unstructured"];
+
+/** For each form of value: the property that tells it, the fields that take it, and its writer. */
+const FORMS: [key: string, kinds: FieldKind[], write: (value: never, target: Target) => Unit][] = [
+  [
+    "text",
+    ["unstructured", "verbatim"],
+    ({ text }: FieldValues["unstructured"], target) => freeText(text, target),
+  ],
+  ["addresses", ADDRESS_KINDS, (list: FieldValues["addresses"], target) => addresses(list.addresses, target)],
+  [
+    "mailbox",
+    ADDRESS_KINDS,
+    ({ mailbox }: ParsedMailbox, target) => addresses(mailbox ? [mailbox] : [], target),
+  ],
+  ["address", ADDRESS_KINDS, (mailbox: MailboxInput, target) => addresses([mailbox], target)],
+  ["mailboxes", ADDRESS_KINDS, (group: GroupInput, target) => addresses([group], target)],
+  ["value", ["content-type", "content-disposition", "unstructured"], parameterized],
+  [
+    "subtype",
+    ["content-type", "unstructured"],
+    ({ type, subtype, parameters }: ContentType, target) =>
+      parameterized({ value: `${type}/${subtype}`, parameters }, target),
+  ],
+  ["disposition", ["content-disposition", "unstructured"], disposition],
+  ["date", ["date", "unstructured"], (date: DateInput) => wordsOf(dateText(date))],
+  [
+    "ids",
+    ["message-id", "message-ids", "unstructured"],
+    ({ ids }: FieldValues["message-ids"], target) => messageIds(ids, target),
+  ],
+  [
+    "encoding",
+    ["content-transfer-encoding"],
+    ({ encoding }: FieldValues["content-transfer-encoding"], target) => token(encoding, target),
+  ],
+  ["version", ["mime-version"], ({ version }: FieldValues["mime-version"], target) => token(version, target)],
+];
+
+function objectUnit(value: object, target: Target): Unit {
+  const given = Array.isArray(value) ? { addresses: value } : isDate(value) ? { date: value } : value;
+  const form = FORMS.find(([key, kinds]) => key in given && kinds.includes(target.kind));
+  if (!form) throw wrongType(`a string or a value that suits the field ${excerpt(target.name)}`, value);
+  const fault = (given as Partial<FieldValue>).findings?.find(({ tier }: Finding) => tier === "invalid");
+  if (fault) throw refusal(target, `the value that was read has the fault ${fault.code}`);
+  return form[2](given as never, target);
+}
+
+function stringUnit(text: string, target: Target): Unit {
+  const { name, kind, layout } = target;
+  if (kind === "unstructured" || kind === "verbatim") return freeText(text, target);
+  if (/[\r\n]/.test(unfold(text))) throw refusal(target, `${excerpt(text)} has a line break that is no fold`);
+  const value = parseField(name, text);
+  const findings: readonly Finding[] = value.findings;
+  const fault = findings.find(isUnsafe) ?? findings.find(({ code }) => code.endsWith("-beside-message-id"));
+  if (fault) throw refusal(target, `${excerpt(text)} has the fault ${fault.code}`);
+  // Writing it anew would drop its comments.
+  const isFitAsItIs =
+    findings.every(({ code }) => code === "comment") &&
+    isAscii(text) &&
+    !/[\r\n]/.test(text) &&
+    `${name}: ${text}`.length <= Math.min(layout.width, 76);
+  return isFitAsItIs ? verbatim(text) : objectUnit(value, target);
+}
+
+/**
+ * Writes `Name: value`, folded, with no final line end. A string is text for a field of free text such as
+ * Subject, and that field's syntax for a structured one such as To. It throws rather than write anything
+ * that would be read as something else.
+ */
+export function formatHeader(name: string, value: HeaderValue, options?: FormatHeaderOptions): string {
+  requireString(name, "the field name");
+  if (!matches(fieldName, name)) {
+    throw new RangeError(
+      `${excerpt(name)} is not a field name: it must be printable ASCII without spaces or colons`,
+    );
+  }
+  const parameterEncoding = options?.parameterEncoding ?? "rfc2231";
+  if (parameterEncoding !== "rfc2231" && parameterEncoding !== "encoded-words") {
+    throw new RangeError('parameterEncoding must be "rfc2231" or "encoded-words"');
+  }
+  const layout = layoutOf(options);
+  const target = { name, kind: kindOf(name), layout, useEncodedWords: parameterEncoding === "encoded-words" };
+  if (typeof value === "string") return fold(`${name}:`, stringUnit(value, target), layout);
+  if (typeof value !== "object" || !value)
+    throw wrongType("a string, an array or an object for the value", value);
+  return fold(`${name}:`, objectUnit(value, target), layout);
+}

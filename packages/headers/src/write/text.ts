@@ -1,0 +1,86 @@
+// Users' text in a field of free text, in a phrase and in quotes (RFC 5322 3.2 and RFC 2047 5).
+import { matches } from "@dotatom/core/internal";
+import { atomText, isAscii, LONE_SURROGATE } from "@dotatom/grammar/internal";
+import { excerpt, requireString } from "../syntax/argument-errors.js";
+import { MAX_LINE_LENGTH, octetsOf } from "../syntax/limits.js";
+import type { Layout, Piece } from "./fold.js";
+import { sizeOf, wordsOf } from "./fold.js";
+
+export function requireWritable(text: unknown, what: string): asserts text is string {
+  requireString(text, what);
+  if (LONE_SURROGATE.test(text))
+    throw new RangeError(`There is a lone surrogate in ${what}: ${excerpt(text)}`);
+}
+
+/** A bare "=?" could be read as the start of an encoded word (RFC 2047 7). */
+export const needsEncoding = (text: string, { utf8 }: Layout): boolean =>
+  /(?!\t)[\p{Cc}\u2028\u2029\ufeff]|=\?/u.test(text) || !(utf8 || isAscii(text));
+
+export const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
+
+const passesLimit = ({ gap, text }: Piece): boolean => octetsOf(gap + text) > MAX_LINE_LENGTH;
+
+/** Marks words for encoding. Readers drop the gap between two encoded words, so it goes inside them. */
+function encodeWhere(
+  words: Piece[],
+  encodeAs: "text" | "phrase",
+  test: (word: Piece, index: number) => boolean,
+): Piece[] {
+  const pieces: { -readonly [Key in keyof Piece]: Piece[Key] }[] = [];
+  for (const [index, word] of words.entries()) {
+    const last = pieces.at(-1);
+    if (!test(word, index)) pieces.push(word);
+    else if (last?.encodeAs) last.text += word.gap + word.text;
+    else pieces.push({ gap: word.gap.charAt(0), text: word.gap.slice(1) + word.text, encodeAs });
+  }
+  return pieces;
+}
+
+/** What one encoded word needs to hold any character. */
+const ROOM_FOR_A_CHARACTER = 25;
+
+/**
+ * The pieces of free text. A word too long for a line is encoded, so that it can be folded, if the field
+ * is for people. Else only if it cannot be written otherwise, since programs may not decode it.
+ */
+export function textPieces(text: string, label: string, isForPeople: boolean, layout: Layout): Piece[] {
+  requireWritable(text, "the value");
+  if (!text) return [];
+  // Readers drop white space at either end, so there it belongs to a word.
+  const parts = text.split(/(?<=[^ \t])([ \t]+)(?=[^ \t])/);
+  const words: Piece[] = [];
+  for (let index = 0; index < parts.length; index += 2) {
+    words.push({ gap: parts[index - 1] ?? " ", text: parts[index] as string });
+  }
+  const firstRoom = layout.width - label.length;
+  return encodeWhere(words, "text", (word, index) => {
+    const room = index || firstRoom < ROOM_FOR_A_CHARACTER ? layout.width : firstRoom;
+    return (
+      needsEncoding(word.text, layout) ||
+      (index === 0 && /^\s/.test(word.text)) ||
+      (index === words.length - 1 && /\s$/.test(word.text)) ||
+      (isForPeople && sizeOf(word.gap + word.text, layout) > room) ||
+      passesLimit(word)
+    );
+  });
+}
+
+/** The pieces of a display name: atoms if they will do, else a quoted string, else encoded words. */
+export function phrasePieces(name: string, layout: Layout): Piece[] {
+  // With room for the colon after a group's name.
+  const isTooLong = ({ gap, text }: Piece): boolean =>
+    sizeOf(gap + text, layout) >= Math.min(layout.width, MAX_LINE_LENGTH);
+  const isAtom = ({ text }: Piece): boolean => matches(atomText, text) && !/\s/.test(text);
+  // A reader keeps only single inner spaces, so any other white space belongs to a word.
+  const words = name.split(/(?<=[^ \t]) (?=[^ \t])/).map((text) => ({ gap: " ", text }));
+  // Readers also trim a quoted name.
+  if (!needsEncoding(name, layout) && !words.every(isAtom) && name === name.trim()) {
+    const pieces = wordsOf(quoted(name));
+    if (!pieces.some(isTooLong)) return pieces;
+  }
+  return encodeWhere(
+    words,
+    "phrase",
+    (word) => !isAtom(word) || needsEncoding(word.text, layout) || isTooLong(word),
+  );
+}

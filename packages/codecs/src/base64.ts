@@ -1,11 +1,11 @@
 // RFC 2045 section 6.8. @exodus/bytes picks the platform's native base64; the lines and the leniency are here.
 import { fromBase64, toBase64 } from "@exodus/bytes/base64.js";
-import { byteStream, type CodecStream } from "./byte-stream.js";
-import type { BodyDamageCode, Report } from "./damage.js";
-import { assertEol, assertText, concatBytes, isBytes, toBytes, toExactBytes } from "./input.js";
+import { assertEol, assertText, concatBytes, isBytes, toBytes, toExactBytes } from "./bytes/arguments.js";
+import { byteStream, type CodecStream } from "./bytes/byte-stream.js";
+import type { BodyDamageCode, Report } from "./bytes/damage.js";
 
-export type { CodecStream } from "./byte-stream.js";
-export type { Damage } from "./damage.js";
+export type { CodecStream } from "./bytes/byte-stream.js";
+export type { Damage } from "./bytes/damage.js";
 
 /** Options of the base64 encoder. */
 export interface Base64Options {

@@ -1,10 +1,10 @@
-export type { Damage, TextDamageCode } from "./damage.js";
-export { type DecodeTextOptions, decodeText } from "./decode-text.js";
-export { type EncodeTextOptions, encodeText } from "./encode-text.js";
-export { addAlias, addCharset, addCodec } from "./extend-registry.js";
+export type { Damage, TextDamageCode } from "./bytes/damage.js";
+export { type DecodeTextOptions, decodeText } from "./charsets/decode-text.js";
+export { type EncodeTextOptions, encodeText } from "./charsets/encode-text.js";
+export { addAlias, addCharset, addCodec } from "./charsets/extend-registry.js";
 export {
   type CharsetProperties,
   type CharsetRegistry,
   type Codec,
   createCharsetRegistry,
-} from "./registry.js";
+} from "./charsets/registry.js";

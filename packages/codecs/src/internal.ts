@@ -1,6 +1,6 @@
 // For dotatom's own packages. Nothing here brings a charset table into a browser bundle.
 
-export { decodeWordsIn, unfold } from "./decode-words.js";
-export { findEncodedWords, nextEncodedWord } from "./find-words.js";
-export { isBytes } from "./input.js";
-export { encodeUtf8Words } from "./write-words.js";
+export { isBytes } from "./bytes/arguments.js";
+export { decodeWordsIn, unfold } from "./words/decode-words.js";
+export { findEncodedWords, nextEncodedWord } from "./words/find-words.js";
+export { encodeUtf8Words } from "./words/write-words.js";

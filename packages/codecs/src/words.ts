@@ -1,3 +1,3 @@
-export type { Damage, WordDamageCode } from "./damage.js";
-export { type DecodeWordsOptions, decodeWords } from "./decode-words.js";
-export { type EncodeWordsOptions, encodeWords } from "./encode-words.js";
+export type { Damage, WordDamageCode } from "./bytes/damage.js";
+export { type DecodeWordsOptions, decodeWords } from "./words/decode-words.js";
+export { type EncodeWordsOptions, encodeWords } from "./words/encode-words.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import type { CodecStream } from "../byte-stream.js";
-import type { Damage } from "../damage.js";
+import type { CodecStream } from "../bytes/byte-stream.js";
+import type { Damage } from "../bytes/damage.js";
 
 /** One byte for each character. */
 export const bytesOf = (text: string): Uint8Array =>

@@ -1,7 +1,7 @@
-import { canonicalName, propertiesOf } from "./charset-names.js";
-import { requireEncoder } from "./encode-text.js";
-import { assertText, wrongType } from "./input.js";
-import { type RegistryOption, sharedRegistry } from "./registry.js";
+import { assertText, wrongType } from "../bytes/arguments.js";
+import { requireEncoder } from "../charsets/encode-text.js";
+import { canonicalName, propertiesOf } from "../charsets/names.js";
+import { type RegistryOption, sharedRegistry } from "../charsets/registry.js";
 import { type WordStyle, writeWords } from "./write-words.js";
 
 /** Options of `encodeWords`. */

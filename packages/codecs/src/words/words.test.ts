@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { encodeUtf8Words, findEncodedWords } from "./internal.js";
-import { bytesOf, holds, listener, madeOf } from "./testing/helpers.js";
-import { decodeWords, encodeWords } from "./words.js";
+import { encodeUtf8Words, findEncodedWords } from "../internal.js";
+import { bytesOf, holds, listener, madeOf } from "../testing/helpers.js";
+import { decodeWords, encodeWords } from "../words.js";
 
 const wordsIn = (text) => findEncodedWords(text).map(({ start, end }) => text.slice(start, end));
 const texts = madeOf([

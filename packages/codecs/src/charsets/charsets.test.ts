@@ -1,7 +1,6 @@
 import { TextDecoder } from "@exodus/bytes/encoding.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { decodeShort } from "./decode-short.js";
 import {
   addAlias,
   addCharset,
@@ -13,8 +12,9 @@ import {
   encodeText,
   encodeWords,
   Header,
-} from "./index.js";
-import { bytesOf, charactersOf, holds, listener, madeOf } from "./testing/helpers.js";
+} from "../index.js";
+import { bytesOf, charactersOf, holds, listener, madeOf } from "../testing/helpers.js";
+import { decodeShort } from "./decode-short.js";
 
 const legacyEncodings = [
   ...[2, 3, 4, 5, 6, 7, 8, "8-i", 10, 13, 14, 15, 16].map((part) => `iso-8859-${part}`),

@@ -1,4 +1,4 @@
-import { concatBytes } from "./input.js";
+import { concatBytes } from "./arguments.js";
 
 /** A Web stream that takes bytes or text and gives bytes. */
 export type CodecStream = TransformStream<Uint8Array | string, Uint8Array>;

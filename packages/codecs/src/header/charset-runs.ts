@@ -1,5 +1,6 @@
-import { decodeStrictly } from "./decode-strictly.js";
-import { decodeText } from "./decode-text.js";
+import { assertText, isBytes } from "../bytes/arguments.js";
+import { decodeStrictly } from "../charsets/decode-strictly.js";
+import { decodeText } from "../charsets/decode-text.js";
 import {
   type Encoder,
   type ErrorMode,
@@ -7,10 +8,9 @@ import {
   requireEncoder,
   tryEncode,
   withoutUnencodable,
-} from "./encode-text.js";
-import { nextEncodedWord } from "./find-words.js";
-import { assertText, isBytes } from "./input.js";
-import { Charset } from "./mail-charset.js";
+} from "../charsets/encode-text.js";
+import { nextEncodedWord } from "../words/find-words.js";
+import { Charset } from "./charset-class.js";
 
 /** A stretch of a header in one charset. */
 export interface Chunk {

@@ -1,7 +1,8 @@
 // RFC 2045 section 6.7.
-import { hexDigit } from "./digits.js";
-import { assertEol, assertWellFormed, toBytes, toExactBytes } from "./input.js";
-import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./quoted-printable-scan.js";
+
+import { assertEol, assertWellFormed, toBytes, toExactBytes } from "../bytes/arguments.js";
+import { hexDigit } from "../bytes/digits.js";
+import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./scan.js";
 
 /** Options of the quoted-printable encoder. */
 export interface QuotedPrintableOptions {

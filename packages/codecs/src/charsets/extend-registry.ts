@@ -1,5 +1,5 @@
-import { canonicalName, checkedLabel, exactName } from "./charset-names.js";
-import { excerpt, wrongType } from "./input.js";
+import { excerpt, wrongType } from "../bytes/arguments.js";
+import { canonicalName, checkedLabel, exactName } from "./names.js";
 import { type CharsetProperties, type CharsetRegistry, type Codec, sharedRegistry } from "./registry.js";
 
 /** Sets how mail in `charset` is written. An encoding that is left out is "none". */

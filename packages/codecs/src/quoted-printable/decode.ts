@@ -1,8 +1,9 @@
 // RFC 2045 section 6.7.
-import type { Report } from "./damage.js";
-import { hexValue } from "./digits.js";
-import { assertEol, toBytes } from "./input.js";
-import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./quoted-printable-scan.js";
+
+import { assertEol, toBytes } from "../bytes/arguments.js";
+import type { Report } from "../bytes/damage.js";
+import { hexValue } from "../bytes/digits.js";
+import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./scan.js";
 
 /** Options of the quoted-printable decoder. */
 export interface DecodeQuotedPrintableOptions {

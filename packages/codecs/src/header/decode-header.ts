@@ -1,4 +1,5 @@
-import { decodeText, findDecoder, isByteOrderMark } from "./decode-text.js";
+import { concatBytes, maxFieldLength, toBytes, toExactBytes } from "../bytes/arguments.js";
+import { decodeText, findDecoder, isByteOrderMark } from "../charsets/decode-text.js";
 import {
   type DecodeWordsOptions,
   decodeMixedWord,
@@ -6,12 +7,11 @@ import {
   isSeparator,
   readWord,
   unfold,
-} from "./decode-words.js";
-import { findEncodedWords } from "./find-words.js";
-import { Header, type HeaderOptions, type HeaderPart } from "./header-value.js";
-import { concatBytes, maxFieldLength, toBytes, toExactBytes } from "./input.js";
-import type { Charset } from "./mail-charset.js";
-import { bLength, qLength } from "./write-words.js";
+} from "../words/decode-words.js";
+import { findEncodedWords } from "../words/find-words.js";
+import { bLength, qLength } from "../words/write-words.js";
+import type { Charset } from "./charset-class.js";
+import { Header, type HeaderOptions, type HeaderPart } from "./header-class.js";
 
 /** Each word in UTF-16 may start with a byte order mark, which in the middle of a part would be text. */
 const repeatsMark = (first: Uint8Array, next: Uint8Array, charset = ""): boolean =>

@@ -1,5 +1,5 @@
-import { hexDigit } from "./digits.js";
-import { toExactBytes } from "./input.js";
+import { toExactBytes } from "../bytes/arguments.js";
+import { hexDigit } from "../bytes/digits.js";
 
 /** RFC 2047 section 2. */
 export const maxWordLength = 75;

@@ -1,8 +1,8 @@
 // This entry is the browser's own TextDecoder in a browser bundle, and a correct one everywhere else.
 import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
-import type { Report, TextDamageCode } from "./damage.js";
-import { assertText, isBytes, wrongType } from "./input.js";
-import { decoderName } from "./labels.js";
+import { assertText, isBytes, wrongType } from "../bytes/arguments.js";
+import type { Report, TextDamageCode } from "../bytes/damage.js";
+import { decoderName } from "./decoder-labels.js";
 import { type CharsetRegistry, type Codec, type RegistryOption, sharedRegistry } from "./registry.js";
 import { decodeUtf7 } from "./utf7.js";
 

@@ -1,7 +1,7 @@
-import { byteStream, type CodecStream } from "./byte-stream.js";
-import { assertEol, toBytes, toExactBytes } from "./input.js";
-import { type DecodeQuotedPrintableOptions, decodeUpTo, paddingBefore } from "./quoted-printable-decode.js";
-import { encodeUpTo, type QuotedPrintableOptions, startEncoder } from "./quoted-printable-encode.js";
+import { assertEol, toBytes, toExactBytes } from "../bytes/arguments.js";
+import { byteStream, type CodecStream } from "../bytes/byte-stream.js";
+import { type DecodeQuotedPrintableOptions, decodeUpTo, paddingBefore } from "./decode.js";
+import { encodeUpTo, type QuotedPrintableOptions, startEncoder } from "./encode.js";
 
 /** `encodeQuotedPrintable` as a stream. */
 export function createQuotedPrintableEncoder(options: QuotedPrintableOptions = {}): CodecStream {

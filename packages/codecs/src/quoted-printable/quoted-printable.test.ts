@@ -7,7 +7,7 @@ import {
   decodeQuotedPrintable,
   encodeQuotedPrintable,
   quotedPrintableLength,
-} from "./quoted-printable.js";
+} from "../quoted-printable.js";
 import {
   bytesOf,
   charactersOf,
@@ -16,7 +16,7 @@ import {
   listener,
   madeOf,
   throughStream,
-} from "./testing/helpers.js";
+} from "../testing/helpers.js";
 
 const decode = (input, options) => charactersOf(decodeQuotedPrintable(input, options));
 const bodies = fc.oneof(

@@ -1,15 +1,15 @@
-import type { Report, WordDamageCode } from "./damage.js";
-import { decodeShort } from "./decode-short.js";
+import { isBytes, maxFieldLength, wrongType } from "../bytes/arguments.js";
+import type { Report, WordDamageCode } from "../bytes/damage.js";
+import { base64Value, hexValue } from "../bytes/digits.js";
+import { decodeShort } from "../charsets/decode-short.js";
 import {
   type Decoder,
   type DecodeTextOptions,
   decodeWith,
   findDecoder,
   isByteOrderMark,
-} from "./decode-text.js";
-import { base64Value, hexValue } from "./digits.js";
+} from "../charsets/decode-text.js";
 import { type EncodedWord, nextEncodedWord } from "./find-words.js";
-import { isBytes, maxFieldLength, wrongType } from "./input.js";
 
 /** Options of `decodeWords` and `decodeHeader`. */
 export interface DecodeWordsOptions extends Omit<DecodeTextOptions, "report"> {

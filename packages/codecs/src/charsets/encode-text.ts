@@ -1,9 +1,9 @@
 import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
 import { createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
 import { utf16fromString } from "@exodus/bytes/utf16.js";
-import { canonicalName } from "./charset-names.js";
-import { assertText, excerpt, toExactBytes } from "./input.js";
-import { decoderName } from "./labels.js";
+import { assertText, excerpt, toExactBytes } from "../bytes/arguments.js";
+import { decoderName } from "./decoder-labels.js";
+import { canonicalName } from "./names.js";
 import { type CharsetRegistry, type RegistryOption, sharedRegistry } from "./registry.js";
 import { encodeUtf7 } from "./utf7.js";
 

@@ -1,5 +1,5 @@
 // RFC 2152.
-import { base64Value } from "./digits.js";
+import { base64Value } from "../bytes/digits.js";
 
 /** Reads UTF-7, with U+FFFD for what is ill-formed. */
 export function decodeUtf7(bytes: Uint8Array): string {

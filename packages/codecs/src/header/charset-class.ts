@@ -1,17 +1,17 @@
-import { encodeBase64 } from "./base64.js";
-import { canonicalName, propertiesOf } from "./charset-names.js";
-import { decodeStrictly } from "./decode-strictly.js";
-import { requireEncoder } from "./encode-text.js";
-import { assertEol, assertText, isBytes } from "./input.js";
-import { encodeQuotedPrintable } from "./quoted-printable-encode.js";
+import { encodeBase64 } from "../base64.js";
+import { assertEol, assertText, isBytes } from "../bytes/arguments.js";
+import { decodeStrictly } from "../charsets/decode-strictly.js";
+import { requireEncoder } from "../charsets/encode-text.js";
+import { canonicalName, propertiesOf } from "../charsets/names.js";
 import {
   type BodyEncoding,
   type CharsetRegistry,
   type HeaderEncoding,
   type RegistryOption,
   sharedRegistry,
-} from "./registry.js";
-import { maxWordLength, wordWriter } from "./write-words.js";
+} from "../charsets/registry.js";
+import { encodeQuotedPrintable } from "../quoted-printable/encode.js";
+import { maxWordLength, wordWriter } from "../words/write-words.js";
 
 /** Options of `Charset.bodyEncode`. */
 export interface BodyEncodeOptions {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { findEncodedWords } from "./find-words.js";
-import { Charset, decodeHeader, Header, headerLength, makeHeader } from "./header.js";
-import { bytesOf, charactersOf, holds, listener, madeOf } from "./testing/helpers.js";
-import { decodeWords } from "./words.js";
+import { Charset, decodeHeader, Header, headerLength, makeHeader } from "../header.js";
+import { bytesOf, charactersOf, holds, listener, madeOf } from "../testing/helpers.js";
+import { findEncodedWords } from "../words/find-words.js";
+import { decodeWords } from "../words.js";
 
 const partsOf = (input, options) =>
   decodeHeader(input, options).map(({ bytes, charset }) => [charactersOf(bytes), charset]);

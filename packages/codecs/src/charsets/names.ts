@@ -1,5 +1,5 @@
-import { assertText, excerpt } from "./input.js";
-import { decoderName } from "./labels.js";
+import { assertText, excerpt } from "../bytes/arguments.js";
+import { decoderName } from "./decoder-labels.js";
 import type { CharsetProperties, CharsetRegistry } from "./registry.js";
 
 /** The registered name of the very charset that a label means, where the web reads it as a superset. */

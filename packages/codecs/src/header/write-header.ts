@@ -1,7 +1,7 @@
-import { type Chunk, encoderOf, isEncoded, spaceBetween } from "./header-chunks.js";
-import { excerpt } from "./input.js";
+import { excerpt } from "../bytes/arguments.js";
+import { type WordWriter, wordWriter } from "../words/write-words.js";
+import { type Chunk, encoderOf, isEncoded, spaceBetween } from "./charset-runs.js";
 import { LineFolder } from "./line-folder.js";
-import { type WordWriter, wordWriter } from "./write-words.js";
 
 /** Checked layout options. */
 export interface Layout {

@@ -1,4 +1,7 @@
-import { assertErrorMode, type ErrorMode } from "./encode-text.js";
+import { assertEol, assertText, excerpt } from "../bytes/arguments.js";
+import { assertErrorMode, type ErrorMode } from "../charsets/encode-text.js";
+import { type CharsetRegistry, type RegistryOption, sharedRegistry } from "../charsets/registry.js";
+import { Charset } from "./charset-class.js";
 import {
   type Chunk,
   encoderOf,
@@ -8,10 +11,7 @@ import {
   spaceBetween,
   textOf,
   toChunk,
-} from "./header-chunks.js";
-import { assertEol, assertText, excerpt } from "./input.js";
-import { Charset } from "./mail-charset.js";
-import { type CharsetRegistry, type RegistryOption, sharedRegistry } from "./registry.js";
+} from "./charset-runs.js";
 import { writeHeader } from "./write-header.js";
 
 /** How a `Header` is laid out. Given to `encode`, these override those given to the constructor. */

@@ -6,13 +6,13 @@ import type { Functor1 } from "fp-ts/lib/Functor.js";
 import type { Monad1 } from "fp-ts/lib/Monad.js";
 import * as O from "fp-ts/lib/Option.js";
 import { lazy } from "./combinators/basic.js";
-import type { Parser } from "./combinators/parser.js";
-import { alt, seq, succeed } from "./combinators/parser.js";
-import type { RunOptions } from "./description/state.js";
 import type { Parsed } from "./engine/run.js";
 import { tryParse } from "./engine/run.js";
 import type { ParseFailure } from "./errors/parse.js";
 import { parse } from "./errors/parse.js";
+import type { Parser } from "./parser/parser.js";
+import { alt, seq, succeed } from "./parser/parser.js";
+import type { RunOptions } from "./parser/state.js";
 
 /** The name of `Parser` among the higher-kinded types of fp-ts. */
 export const URI = "dotatom/Parser";

@@ -3,11 +3,11 @@
 
 export { eof, lazy, lookahead, notFollowedBy, shortcut, skipUntil, string } from "./combinators/basic.js";
 export { any, charClass, noneOf, oneOf } from "./combinators/characters.js";
-export type { Parser } from "./combinators/parser.js";
-export { alt, seq } from "./combinators/parser.js";
-export type { Match } from "./description/description.js";
-export { REJECT } from "./description/description.js";
-export type { Finding } from "./description/finding.js";
 export { matches, requireText, tryParse } from "./engine/run.js";
 export { toRegExp } from "./engine/to-regexp.js";
+export type { Match } from "./parser/description.js";
+export { REJECT } from "./parser/description.js";
+export type { Finding } from "./parser/finding.js";
+export type { Parser } from "./parser/parser.js";
+export { alt, seq } from "./parser/parser.js";
 export { escapeInvisible } from "./text/escape.js";

@@ -1,6 +1,6 @@
-import * as Kind from "../description/kind.js";
+import * as Kind from "../parser/kind.js";
+import { alt, Parser, seq } from "../parser/parser.js";
 import { any } from "./characters.js";
-import { alt, Parser, seq } from "./parser.js";
 
 /** Reads exactly `text`. */
 export const string = <const Text extends string>(text: Text): Parser<Text> =>

@@ -1,5 +1,5 @@
-import * as Kind from "../description/kind.js";
-import { Parser } from "./parser.js";
+import * as Kind from "../parser/kind.js";
+import { Parser } from "../parser/parser.js";
 
 /** A class of `ranges`, each a string from its first character to its last. */
 function fromRanges(name: string, ranges: string[], negated: boolean): Parser<string> {

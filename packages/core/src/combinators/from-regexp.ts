@@ -1,7 +1,7 @@
 // Describes a regular expression in combinators, so that choices can pass it over and tables can take it in.
 // The two try the same path first. They differ only in going back, which a table leaves to the expression.
-import * as Kind from "../description/kind.js";
-import { alt, Parser, seq } from "./parser.js";
+import * as Kind from "../parser/kind.js";
+import { alt, Parser, seq } from "../parser/parser.js";
 
 // A group's opening, one character, "|" or ")". Assertions, references and rarer escapes are left out.
 const PIECE =

@@ -1,7 +1,7 @@
+import type { Parser } from "../parser/parser.js";
+import { alt } from "../parser/parser.js";
 import { eof, lookahead, skipUntil } from "./basic.js";
 import { any } from "./characters.js";
-import type { Parser } from "./parser.js";
-import { alt } from "./parser.js";
 
 /** How `recover` gets past text that it cannot read. */
 export interface Recovery {

@@ -1,7 +1,7 @@
-import * as Kind from "../description/kind.js";
-import type { Step } from "../description/state.js";
+import * as Kind from "../parser/kind.js";
+import { Parser } from "../parser/parser.js";
+import type { Step } from "../parser/state.js";
 import { fromRegExp } from "./from-regexp.js";
-import { Parser } from "./parser.js";
 
 // A pattern that can look behind itself must see its own position as the start of the text.
 const LOOKS_BEHIND = /(?<!(?<!\\)\[)\^|\\b|\(\?<[=!]/i;

@@ -5,9 +5,9 @@
 // exact. Otherwise the table is right wherever it stops in a state that may stop. At a dead end, which is
 // where a finding, a callback or a second choice would come in, the closures read the text again.
 
-import type { Parser } from "../combinators/parser.js";
-import * as Kind from "../description/kind.js";
-import type { Step } from "../description/state.js";
+import * as Kind from "../parser/kind.js";
+import type { Parser } from "../parser/parser.js";
+import type { Step } from "../parser/state.js";
 import { BEYOND_ASCII, END, prospects } from "./prospects.js";
 
 /** The states that can come next, in the order that they are tried; nested so that a loop can add to its own. */

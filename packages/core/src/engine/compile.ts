@@ -1,12 +1,12 @@
 // The everyday engine: turns a description into closures, once for each mode that it is used in.
 
-import type { Parser } from "../combinators/parser.js";
-import { REJECT } from "../description/description.js";
-import type { Finding } from "../description/finding.js";
-import { isFinding } from "../description/finding.js";
-import * as Kind from "../description/kind.js";
-import type { State, Step } from "../description/state.js";
-import { endlessRepetition, enter } from "../description/state.js";
+import { REJECT } from "../parser/description.js";
+import type { Finding } from "../parser/finding.js";
+import { isFinding } from "../parser/finding.js";
+import * as Kind from "../parser/kind.js";
+import type { Parser } from "../parser/parser.js";
+import type { State, Step } from "../parser/state.js";
+import { endlessRepetition, enter } from "../parser/state.js";
 import { automaton, tableStep } from "./automaton.js";
 import { BEYOND_ASCII, END, prospects } from "./prospects.js";
 

@@ -1,7 +1,7 @@
 // What a parser can do, judged by the next character alone.
 
-import type { Parser } from "../combinators/parser.js";
-import * as Kind from "../description/kind.js";
+import * as Kind from "../parser/kind.js";
+import type { Parser } from "../parser/parser.js";
 
 /** Tables have a column for each ASCII character, one for all the others, and one for the end. */
 export const BEYOND_ASCII = 128;

@@ -1,7 +1,7 @@
-import type { Parser } from "../combinators/parser.js";
-import type { Finding } from "../description/finding.js";
-import type { RunOptions, State } from "../description/state.js";
-import { newState, TOO_DEEP } from "../description/state.js";
+import type { Finding } from "../parser/finding.js";
+import type { Parser } from "../parser/parser.js";
+import type { RunOptions, State } from "../parser/state.js";
+import { newState, TOO_DEEP } from "../parser/state.js";
 import { compile, VALUE } from "./compile.js";
 
 /** What a parser made of a text. */

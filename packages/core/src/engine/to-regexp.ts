@@ -1,5 +1,5 @@
-import type { Parser } from "../combinators/parser.js";
-import * as Kind from "../description/kind.js";
+import * as Kind from "../parser/kind.js";
+import type { Parser } from "../parser/parser.js";
 import { BEYOND_ASCII } from "./prospects.js";
 
 const escaped = (code: number): string => `\\u${code.toString(16).padStart(4, "0")}`;

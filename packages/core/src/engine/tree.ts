@@ -1,8 +1,8 @@
-import type { Parser } from "../combinators/parser.js";
-import type { Finding } from "../description/finding.js";
-import { isFinding } from "../description/finding.js";
-import type { RunOptions } from "../description/state.js";
-import { newState } from "../description/state.js";
+import type { Finding } from "../parser/finding.js";
+import { isFinding } from "../parser/finding.js";
+import type { Parser } from "../parser/parser.js";
+import type { RunOptions } from "../parser/state.js";
+import { newState } from "../parser/state.js";
 import { TREE } from "./compile.js";
 import { execute } from "./run.js";
 

@@ -1,7 +1,7 @@
-import type { Parser } from "../combinators/parser.js";
-import type { RunOptions } from "../description/state.js";
 import type { Parsed } from "../engine/run.js";
 import { tryParse } from "../engine/run.js";
+import type { Parser } from "../parser/parser.js";
+import type { RunOptions } from "../parser/state.js";
 import { toParsimmon } from "../parsimmon/convert.js";
 import { escapeInvisible } from "../text/escape.js";
 import type { Location } from "../text/locate.js";

@@ -1,9 +1,9 @@
 import Parsimmon from "parsimmon";
-import { Parser } from "../combinators/parser.js";
-import * as Kind from "../description/kind.js";
-import type { Nesting, RunOptions } from "../description/state.js";
-import { newState, TOO_DEEP } from "../description/state.js";
 import { isStackOverflow, requireText } from "../engine/run.js";
+import * as Kind from "../parser/kind.js";
+import { Parser } from "../parser/parser.js";
+import type { Nesting, RunOptions } from "../parser/state.js";
+import { newState, TOO_DEEP } from "../parser/state.js";
 import { locate } from "../text/locate.js";
 import { applyAt, reference } from "./reference.js";
 

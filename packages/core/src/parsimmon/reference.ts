@@ -2,14 +2,14 @@
 // with the compiled engine. Findings travel inside the values, so Parsimmon's backtracking undoes them.
 
 import Parsimmon from "parsimmon";
-import type { Parser } from "../combinators/parser.js";
-import type { Description } from "../description/description.js";
-import { REJECT } from "../description/description.js";
-import type { Finding } from "../description/finding.js";
-import { isFinding } from "../description/finding.js";
-import * as Kind from "../description/kind.js";
-import type { Nesting } from "../description/state.js";
-import { endlessRepetition, enter } from "../description/state.js";
+import type { Description } from "../parser/description.js";
+import { REJECT } from "../parser/description.js";
+import type { Finding } from "../parser/finding.js";
+import { isFinding } from "../parser/finding.js";
+import * as Kind from "../parser/kind.js";
+import type { Parser } from "../parser/parser.js";
+import type { Nesting } from "../parser/state.js";
+import { endlessRepetition, enter } from "../parser/state.js";
 
 type Log = (Finding | Log)[];
 interface Logged {

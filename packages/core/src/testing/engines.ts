@@ -1,13 +1,13 @@
 import Parsimmon from "parsimmon";
-import type { Parser } from "../combinators/parser.js";
-import { isFinding } from "../description/finding.js";
-import type { RunOptions } from "../description/state.js";
 import type { Automaton } from "../engine/automaton.js";
 import { automaton, ROW } from "../engine/automaton.js";
 import { END } from "../engine/prospects.js";
 import type { Parsed } from "../engine/run.js";
 import type { SyntaxTree } from "../engine/tree.js";
 import { treeOf } from "../engine/tree.js";
+import { isFinding } from "../parser/finding.js";
+import type { Parser } from "../parser/parser.js";
+import type { RunOptions } from "../parser/state.js";
 import { referenceRunner } from "../parsimmon/convert.js";
 import { applyAt, entriesOf } from "../parsimmon/reference.js";
 

@@ -1,7 +1,7 @@
 // Makes texts from any parser's description, and damages them.
 
-import type { Parser } from "../combinators/parser.js";
-import * as Kind from "../description/kind.js";
+import * as Kind from "../parser/kind.js";
+import type { Parser } from "../parser/parser.js";
 
 /** Gives a whole number below `limit`. */
 export type Random = (limit: number) => number;

@@ -1,6 +1,6 @@
-import type { Parser } from "../combinators/parser.js";
 import type { Finding } from "./finding.js";
 import type * as Kind from "./kind.js";
+import type { Parser } from "./parser.js";
 import type { Step } from "./state.js";
 
 /** The stretch of input that a parser matched, as `inspect` sees it. */

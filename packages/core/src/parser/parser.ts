@@ -1,8 +1,8 @@
-import type { Description, Match } from "../description/description.js";
-import { REJECT } from "../description/description.js";
-import { NODE_TIER } from "../description/finding.js";
-import * as Kind from "../description/kind.js";
-import type { Step } from "../description/state.js";
+import type { Description, Match } from "./description.js";
+import { REJECT } from "./description.js";
+import { NODE_TIER } from "./finding.js";
+import * as Kind from "./kind.js";
+import type { Step } from "./state.js";
 
 /** The type of the value that a parser gives. */
 export type ValueOf<P> = P extends Parser<infer T> ? T : never;

@@ -1,5 +1,5 @@
-import type { Parser } from "../combinators/parser.js";
 import type { Finding } from "./finding.js";
+import type { Parser } from "./parser.js";
 
 /** Settings for one run of a parser. */
 export interface RunOptions {

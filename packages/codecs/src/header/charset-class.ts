@@ -1,4 +1,4 @@
-import { encodeBase64 } from "../base64.js";
+import { encodeBase64 } from "../base64/codec.js";
 import { assertEol, assertText, isBytes } from "../bytes/arguments.js";
 import { decodeStrictly } from "../charsets/decode-strictly.js";
 import { requireEncoder } from "../charsets/encode-text.js";

@@ -6,7 +6,7 @@ import {
   createBase64Encoder,
   decodeBase64,
   encodeBase64,
-} from "./base64.js";
+} from "./codec.js";
 import {
   bytesOf,
   charactersOf,
@@ -15,7 +15,7 @@ import {
   listener,
   madeOf,
   throughStream,
-} from "./testing/helpers.js";
+} from "../testing/helpers.js";
 
 const bodies = fc.uint8Array({ maxLength: 200, size: "max" });
 const layouts = fc.record(

@@ -1,12 +1,12 @@
 import { readFile } from "node:fs/promises";
-import type { Command, Context, Host } from "./command.js";
-import { CommandError, messageOf, UsageError } from "./command.js";
+import type { Command, Context, Host } from "./terminal/command.js";
+import { CommandError, messageOf, UsageError } from "./terminal/command.js";
 import { quote } from "./terminal/escape.js";
 import { Output } from "./terminal/output.js";
 
 const commands = new Map<string, () => Promise<Command>>([
   ["check", () => import("./check/command.js")],
-  ["parse", () => import("./parse.js")],
+  ["parse", () => import("./parse/command.js")],
   ["headers", () => import("./headers/command.js")],
   ["encode", () => import("./convert/encode.js")],
   ["decode", () => import("./convert/decode.js")],

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import type { Context, Note } from "../command.js";
-import { CommandError, UsageError } from "../command.js";
+import type { Context, Note } from "../terminal/command.js";
+import { CommandError, UsageError } from "../terminal/command.js";
 import type { List } from "../list-file/read-list.js";
-import type { Options } from "../options.js";
-import { choose, readOptions } from "../options.js";
-import type { Source } from "../source.js";
-import { openSource } from "../source.js";
+import type { Options } from "../options/parse-options.js";
+import { choose, readOptions } from "../options/parse-options.js";
+import type { Source } from "../input/source.js";
+import { openSource } from "../input/source.js";
 import { counted, grouped, quote } from "../terminal/escape.js";
 import { Progress } from "../terminal/progress.js";
 import { formats } from "./formats.js";

@@ -1,5 +1,5 @@
 // How `check` writes its verdicts.
-import { issueRecord, toJson } from "../json.js";
+import { issueRecord, toJson } from "../records/json.js";
 import { drawIssues } from "../terminal/carets.js";
 import { shorten, visible } from "../terminal/escape.js";
 import type { Output } from "../terminal/output.js";

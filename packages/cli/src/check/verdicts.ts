@@ -1,5 +1,5 @@
 import type { Email, Issue, Result } from "@dotatom/policy";
-import { CommandError, messageOf } from "../command.js";
+import { CommandError, messageOf } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
 import type { AnyValidator } from "./validator.js";
 

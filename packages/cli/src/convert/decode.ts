@@ -1,7 +1,7 @@
 import type { Damage, DamageCode } from "@dotatom/codecs";
-import type { Context } from "../command.js";
-import { CommandError } from "../command.js";
-import type { Source } from "../source.js";
+import type { Context } from "../terminal/command.js";
+import { CommandError } from "../terminal/command.js";
+import type { Source } from "../input/source.js";
 import { counted, grouped, visible } from "../terminal/escape.js";
 import type { Output } from "../terminal/output.js";
 import { eolNamed, readCall, through } from "./conversion.js";
@@ -70,7 +70,7 @@ async function* decodeLines(
   complain: Complain,
 ): AsyncGenerator<string[]> {
   const { decodeWords } = await import("@dotatom/codecs/words");
-  const { guessNote, MAX_LINE_LENGTH, readLines } = await import("../text-lines.js");
+  const { guessNote, MAX_LINE_LENGTH, readLines } = await import("../input/text-lines.js");
   let field: string | undefined;
   let line = 0;
   let firstLine = 0;

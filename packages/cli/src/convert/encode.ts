@@ -1,8 +1,8 @@
-import type { Context } from "../command.js";
-import { CommandError, messageOf, UsageError } from "../command.js";
-import type { Options } from "../options.js";
-import { choose } from "../options.js";
-import type { Source } from "../source.js";
+import type { Context } from "../terminal/command.js";
+import { CommandError, messageOf, UsageError } from "../terminal/command.js";
+import type { Options } from "../options/parse-options.js";
+import { choose } from "../options/parse-options.js";
+import type { Source } from "../input/source.js";
 import { grouped } from "../terminal/escape.js";
 import { eolNamed, readCall, through } from "./conversion.js";
 
@@ -53,7 +53,7 @@ function lineLengthOf(given: string | undefined, mayBeEndless: boolean): number 
 
 async function* encodeLines(source: Source, options: Options<typeof spec>): AsyncGenerator<string> {
   const { encodeWords } = await import("@dotatom/codecs/words");
-  const { MAX_LINE_LENGTH, readLines } = await import("../text-lines.js");
+  const { MAX_LINE_LENGTH, readLines } = await import("../input/text-lines.js");
   const eol = eolNamed(options.eol ?? "lf");
   const encoding = options.encoding
     ? choose("--encoding", options.encoding, { q: "Q", b: "B" } as const)

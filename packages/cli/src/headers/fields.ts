@@ -1,7 +1,7 @@
 // How a field of each kind is written: as one line for people, and as a record for programs.
 import type { Address } from "@dotatom/grammar";
 import type { DateTime, HeaderField } from "@dotatom/headers";
-import { addressRecord, mailboxRecord, mailboxText, nameText } from "../addresses.js";
+import { addressRecord, mailboxRecord, mailboxText, nameText } from "../records/address-records.js";
 
 /** What a field says. `text` is decoded, and not yet escaped. */
 export interface Reading {

@@ -1,7 +1,7 @@
 // Picks the column that holds the addresses.
 
-import type { Note } from "../command.js";
-import { CommandError, UsageError } from "../command.js";
+import type { Note } from "../terminal/command.js";
+import { CommandError, UsageError } from "../terminal/command.js";
 import { counted, quote } from "../terminal/escape.js";
 import { Heading, headingStrength, looksLikeAddress } from "./clues.js";
 import { countByColumn, indexOfMost } from "./dialect.js";

@@ -1,6 +1,6 @@
 // Works out from the first lines how a file is laid out.
 
-import type { Note } from "../command.js";
+import type { Note } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
 import { findColumn, nameColumns, namedColumn } from "./column.js";
 import { declaredDelimiter, findDelimiter, sampleRows } from "./dialect.js";

@@ -1,12 +1,12 @@
 // A file of addresses as a stream of entries.
 import type { Issue } from "@dotatom/policy";
 import type { Entry } from "../check/verdicts.js";
-import type { Note } from "../command.js";
-import { refuseOtherKinds } from "../file-kind.js";
-import type { Source } from "../source.js";
-import { peek } from "../source.js";
+import type { Note } from "../terminal/command.js";
+import { refuseOtherKinds } from "../input/file-kind.js";
+import type { Source } from "../input/source.js";
+import { peek } from "../input/source.js";
 import { grouped } from "../terminal/escape.js";
-import { guessNote, MAX_LINE_LENGTH, readLines } from "../text-lines.js";
+import { guessNote, MAX_LINE_LENGTH, readLines } from "../input/text-lines.js";
 import { looksLikeAddress } from "./clues.js";
 import type { Layout, LayoutOptions } from "./layout.js";
 import { findLayout } from "./layout.js";

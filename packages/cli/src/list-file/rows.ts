@@ -1,7 +1,7 @@
 // From lines to rows of cells. csv-parse reads the quoting; what is here finds where each row ends, because
 // a CSV parser left to itself lets one stray quote swallow the rest of the file.
 import { parse } from "csv-parse/sync";
-import { MAX_LINE_LENGTH } from "../text-lines.js";
+import { MAX_LINE_LENGTH } from "../input/text-lines.js";
 
 /** One record of a table, or one line of a list. */
 export interface Row {

@@ -1,4 +1,4 @@
-import type { Host, Sink } from "../command.js";
+import type { Host, Sink } from "./command.js";
 import { visible } from "./escape.js";
 
 const colours = { red: 31, green: 32, yellow: 33, bold: 1 };

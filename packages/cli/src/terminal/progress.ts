@@ -1,4 +1,4 @@
-import type { Context } from "../command.js";
+import type { Context } from "./command.js";
 import type { Output } from "./output.js";
 
 const FIRST_DELAY = 300;

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { onTestFinished } from "vitest";
-import type { Host } from "../command.js";
+import type { Host } from "../terminal/command.js";
 import { main } from "../main.js";
 
 /** What surrounds a run. */

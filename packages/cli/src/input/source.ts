@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
-import type { Host } from "./command.js";
-import { CommandError, messageOf, UsageError } from "./command.js";
-import { quote } from "./terminal/escape.js";
+import type { Host } from "../terminal/command.js";
+import { CommandError, messageOf, UsageError } from "../terminal/command.js";
+import { quote } from "../terminal/escape.js";
 
 /** A file or standard input, to be read once. */
 export interface Source {

@@ -1,6 +1,6 @@
 import { decodeText } from "@dotatom/codecs/charsets";
-import { UsageError } from "./command.js";
-import { quote } from "./terminal/escape.js";
+import { UsageError } from "../terminal/command.js";
+import { quote } from "../terminal/escape.js";
 
 /** Gives `label` back if it can be decoded. The decoders would fall back to a guess, which an option must not. */
 export function knownCharset(option: string, label: string | undefined): string | undefined {

@@ -1,6 +1,6 @@
 // What the subcommands have in common.
 import type { Readable, Writable } from "node:stream";
-import type { Output } from "./terminal/output.js";
+import type { Output } from "./output.js";
 
 /** A stream that may be a terminal. */
 export type Sink = Writable & { readonly isTTY?: boolean; readonly columns?: number };

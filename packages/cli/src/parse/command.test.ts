@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { dotatom } from "./testing/run.js";
+import { dotatom } from "../testing/run.js";
 
 test("text lists the items, then the findings", async () => {
   expect(await dotatom(["parse", "Doe, Ann <ann@example.com>, Team: bob@example.com;"])).toMatchObject({

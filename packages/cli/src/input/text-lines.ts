@@ -2,7 +2,7 @@
 import { isUtf8 } from "node:buffer";
 import { decodeText } from "@dotatom/codecs/charsets";
 import { MAX_INPUT_LENGTH } from "@dotatom/grammar/internal";
-import { knownCharset } from "./charset-option.js";
+import { knownCharset } from "../options/charset-option.js";
 import type { WideEncoding } from "./file-kind.js";
 import { headOf, wideEncodingOf, wideEncodings } from "./file-kind.js";
 import type { Source } from "./source.js";

@@ -1,5 +1,5 @@
 // What the first bytes of a file say about it.
-import { CommandError } from "./command.js";
+import { CommandError } from "../terminal/command.js";
 import type { Source } from "./source.js";
 import { peek } from "./source.js";
 

@@ -1,7 +1,7 @@
 // Node's argument parser, with errors that say what to do.
 import { parseArgs } from "node:util";
-import { UsageError } from "./command.js";
-import { quote } from "./terminal/escape.js";
+import { UsageError } from "../terminal/command.js";
+import { quote } from "../terminal/escape.js";
 
 /** A flag stands alone, a value is given at most once, and a list is repeated or separated by commas. */
 export type OptionKind = "flag" | "value" | "list";

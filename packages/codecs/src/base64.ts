@@ -6,3 +6,5 @@ export {
   decodeBase64,
   encodeBase64,
 } from "./base64/codec.js";
+export type { CodecStream } from "./bytes/byte-stream.js";
+export type { Damage } from "./bytes/damage.js";

@@ -1,7 +1,7 @@
 import { parseContentType } from "@dotatom/headers";
-import { TIERS } from "@dotatom/headers/findings";
+import { TIERS } from "@dotatom/headers/syntax/findings";
 import { judge, lenient, strict } from "@dotatom/policy";
-import { fatalFieldMessages, fieldMessages } from "@dotatom/policy/field-messages";
+import { fatalFieldMessages, fieldMessages } from "@dotatom/policy/issues/field-messages";
 import { expect, test } from "vitest";
 
 test("each finding about a field has a message", () => {

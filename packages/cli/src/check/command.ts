@@ -1,17 +1,18 @@
 import { existsSync } from "node:fs";
-import type { Context, Note } from "../terminal/command.js";
-import { CommandError, UsageError } from "../terminal/command.js";
+import type { Source } from "../input/source.js";
+import { openSource } from "../input/source.js";
+import type { Entry } from "../list-file/entry.js";
 import type { List } from "../list-file/read-list.js";
 import type { Options } from "../options/parse-options.js";
 import { choose, readOptions } from "../options/parse-options.js";
-import type { Source } from "../input/source.js";
-import { openSource } from "../input/source.js";
+import type { Context, Note } from "../terminal/command.js";
+import { CommandError, UsageError } from "../terminal/command.js";
 import { counted, grouped, quote } from "../terminal/escape.js";
 import { Progress } from "../terminal/progress.js";
 import { formats } from "./formats.js";
 import { Tally } from "./tally.js";
 import { validatorFor, validatorOptions } from "./validator.js";
-import type { Entry, Verdict } from "./verdicts.js";
+import type { Verdict } from "./verdicts.js";
 import { verdictsOn } from "./verdicts.js";
 
 export { help } from "./help.js";

@@ -1,9 +1,11 @@
 // How `check` writes its verdicts.
+
+import type { Entry } from "../list-file/entry.js";
 import { issueRecord, toJson } from "../records/json.js";
 import { drawIssues } from "../terminal/carets.js";
 import { shorten, visible } from "../terminal/escape.js";
 import type { Output } from "../terminal/output.js";
-import type { Entry, Verdict } from "./verdicts.js";
+import type { Verdict } from "./verdicts.js";
 
 const MOST_ISSUES = 100;
 

@@ -3,9 +3,9 @@ import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { AsyncValidator, Validator } from "@dotatom/policy";
 import { strictValidator, validator } from "@dotatom/policy";
-import { CommandError, messageOf, UsageError } from "../terminal/command.js";
 import type { Options } from "../options/parse-options.js";
 import { policyNamed } from "../options/policy-option.js";
+import { CommandError, messageOf, UsageError } from "../terminal/command.js";
 
 /** A validator, with asynchronous rules or without. */
 export type AnyValidator = Validator<string> | AsyncValidator<string>;

@@ -1,18 +1,8 @@
-import type { Email, Issue, Result } from "@dotatom/policy";
+import type { Email, Result } from "@dotatom/policy";
+import type { Entry } from "../list-file/entry.js";
 import { CommandError, messageOf } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
 import type { AnyValidator } from "./validator.js";
-
-/** One address to check. */
-export interface Entry {
-  /** Where its row starts in the file, or which argument it is. */
-  readonly line: number;
-  readonly input: string;
-  /** The whole row. */
-  readonly cells: readonly string[];
-  /** Why the address could not be read from its file, in which case no validator is asked. */
-  readonly fault?: Issue<string> | undefined;
-}
 
 /** What a validator says of an entry. */
 export type Verdict = Result<Email, string>;

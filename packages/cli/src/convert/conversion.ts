@@ -1,11 +1,11 @@
 // What `encode` and `decode` share: the call, and the way from the input to the output.
 import { Readable } from "node:stream";
-import type { Host } from "../terminal/command.js";
-import { UsageError } from "../terminal/command.js";
-import type { OptionKind, Options } from "../options/parse-options.js";
-import { choose, readOptions } from "../options/parse-options.js";
 import type { Source } from "../input/source.js";
 import { openSource } from "../input/source.js";
+import type { OptionKind, Options } from "../options/parse-options.js";
+import { choose, readOptions } from "../options/parse-options.js";
+import type { Host } from "../terminal/command.js";
+import { UsageError } from "../terminal/command.js";
 
 /** A codec's name, as the first argument gives it. */
 export type CodecName = "qp" | "base64" | "words";

@@ -1,7 +1,7 @@
 import type { Damage, DamageCode } from "@dotatom/codecs";
+import type { Source } from "../input/source.js";
 import type { Context } from "../terminal/command.js";
 import { CommandError } from "../terminal/command.js";
-import type { Source } from "../input/source.js";
 import { counted, grouped, visible } from "../terminal/escape.js";
 import type { Output } from "../terminal/output.js";
 import { eolNamed, readCall, through } from "./conversion.js";

@@ -1,8 +1,8 @@
-import type { Context } from "../terminal/command.js";
-import { CommandError, messageOf, UsageError } from "../terminal/command.js";
+import type { Source } from "../input/source.js";
 import type { Options } from "../options/parse-options.js";
 import { choose } from "../options/parse-options.js";
-import type { Source } from "../input/source.js";
+import type { Context } from "../terminal/command.js";
+import { CommandError, messageOf, UsageError } from "../terminal/command.js";
 import { grouped } from "../terminal/escape.js";
 import { eolNamed, readCall, through } from "./conversion.js";
 

@@ -1,13 +1,13 @@
 import { parseHeaders } from "@dotatom/headers";
+import { openSource } from "../input/source.js";
 import { knownCharset } from "../options/charset-option.js";
-import type { Context } from "../terminal/command.js";
-import { CommandError, UsageError } from "../terminal/command.js";
-import { areAcceptable, explain } from "../records/finding-records.js";
-import { issueRecord, toJson } from "../records/json.js";
 import { choose, readOptions } from "../options/parse-options.js";
 import { policyNamed } from "../options/policy-option.js";
-import { openSource } from "../input/source.js";
+import { areAcceptable, explain } from "../records/finding-records.js";
+import { issueRecord, toJson } from "../records/json.js";
 import { describeIssue, drawIssues } from "../terminal/carets.js";
+import type { Context } from "../terminal/command.js";
+import { CommandError, UsageError } from "../terminal/command.js";
 import { visible } from "../terminal/escape.js";
 import { readingOf } from "./fields.js";
 import { readHeader } from "./read-header.js";

@@ -1,9 +1,10 @@
 // Reads the start of a message, and leaves its body unread.
-import { CommandError } from "../terminal/command.js";
+
 import { headOf, wideEncodingOf } from "../input/file-kind.js";
 import type { Source } from "../input/source.js";
 import { peek } from "../input/source.js";
 import { wideDecoder } from "../input/text-lines.js";
+import { CommandError } from "../terminal/command.js";
 
 /** Well past the library's limit, which it reports itself. */
 const MOST_BYTES = 1 << 24;

@@ -1,13 +1,13 @@
 // A file of addresses as a stream of entries.
 import type { Issue } from "@dotatom/policy";
-import type { Entry } from "../check/verdicts.js";
-import type { Note } from "../terminal/command.js";
 import { refuseOtherKinds } from "../input/file-kind.js";
 import type { Source } from "../input/source.js";
 import { peek } from "../input/source.js";
-import { grouped } from "../terminal/escape.js";
 import { guessNote, MAX_LINE_LENGTH, readLines } from "../input/text-lines.js";
+import type { Note } from "../terminal/command.js";
+import { grouped } from "../terminal/escape.js";
 import { looksLikeAddress } from "./clues.js";
+import type { Entry } from "./entry.js";
 import type { Layout, LayoutOptions } from "./layout.js";
 import { findLayout } from "./layout.js";
 import type { Row } from "./rows.js";

@@ -1,18 +1,18 @@
 import type { Address, Token } from "@dotatom/grammar";
 import { addressList, formatTokens, parseAddressList, tokenize } from "@dotatom/grammar";
 import { MAX_INPUT_LENGTH } from "@dotatom/grammar/internal";
-import { addressRecord, mailboxRecord, mailboxText, nameText } from "../records/address-records.js";
-import type { Context } from "../terminal/command.js";
-import { CommandError, UsageError } from "../terminal/command.js";
-import { areAcceptable, explain } from "../records/finding-records.js";
-import { issueRecord, toJson } from "../records/json.js";
+import { openSource } from "../input/source.js";
+import { guessNote, readLines } from "../input/text-lines.js";
 import { choose, readOptions } from "../options/parse-options.js";
 import { policyNamed } from "../options/policy-option.js";
-import { openSource } from "../input/source.js";
+import { addressRecord, mailboxRecord, mailboxText, nameText } from "../records/address-records.js";
+import { areAcceptable, explain } from "../records/finding-records.js";
+import { issueRecord, toJson } from "../records/json.js";
 import { drawIssues } from "../terminal/carets.js";
+import type { Context } from "../terminal/command.js";
+import { CommandError, UsageError } from "../terminal/command.js";
 import { grouped, shorten, visible } from "../terminal/escape.js";
 import type { Output } from "../terminal/output.js";
-import { guessNote, readLines } from "../input/text-lines.js";
 
 /** What `dotatom parse --help` prints. */
 export const help = `Usage: dotatom parse [OPTIONS] TEXT

@@ -4,8 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Readable, Writable } from "node:stream";
 import { onTestFinished } from "vitest";
-import type { Host } from "../terminal/command.js";
 import { main } from "../main.js";
+import type { Host } from "../terminal/command.js";
 
 /** What surrounds a run. */
 export interface Setting {

@@ -1,13 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
-  base64Length,
-  createBase64Decoder,
-  createBase64Encoder,
-  decodeBase64,
-  encodeBase64,
-} from "./codec.js";
-import {
   bytesOf,
   charactersOf,
   chunkSizes,
@@ -16,6 +9,13 @@ import {
   madeOf,
   throughStream,
 } from "../testing/helpers.js";
+import {
+  base64Length,
+  createBase64Decoder,
+  createBase64Encoder,
+  decodeBase64,
+  encodeBase64,
+} from "./codec.js";
 
 const bodies = fc.uint8Array({ maxLength: 200, size: "max" });
 const layouts = fc.record(

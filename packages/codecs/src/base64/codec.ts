@@ -4,9 +4,6 @@ import { assertEol, assertText, concatBytes, isBytes, toBytes, toExactBytes } fr
 import { byteStream, type CodecStream } from "../bytes/byte-stream.js";
 import type { BodyDamageCode, Report } from "../bytes/damage.js";
 
-export type { CodecStream } from "../bytes/byte-stream.js";
-export type { Damage } from "../bytes/damage.js";
-
 /** Options of the base64 encoder. */
 export interface Base64Options {
   /** From 4 to 76, the default, rounded down to a multiple of 4. `Infinity` writes one line. */

@@ -3,14 +3,14 @@ import { samples } from "@dotatom/core/testing/generate";
 import { addrSpec } from "@dotatom/grammar";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
-import { disallowDisposableDomains } from "../disposable.js";
-import { requireMailServer } from "../dns.js";
-import { duplicateKey } from "../duplicates.js";
-import { lenient, validator } from "../index.js";
-import { munged, redacted, reference } from "../privacy.js";
-import { requireKnownTopLevelDomain } from "../tlds.js";
-import { suggestAddress, warnOfTypos } from "../typos.js";
-import { requireUts46 } from "../uts46.js";
+import { disallowDisposableDomains } from "./disposable.js";
+import { requireMailServer } from "./dns.js";
+import { duplicateKey } from "./duplicates.js";
+import { lenient, validator } from "./index.js";
+import { munged, redacted, reference } from "./privacy.js";
+import { requireKnownTopLevelDomain } from "./tlds.js";
+import { suggestAddress, warnOfTypos } from "./typos.js";
+import { requireUts46 } from "./uts46.js";
 
 const heavy = ["tlds", "tr46", "fp-ts", "@noble/hashes", "node:dns"];
 

@@ -1,0 +1,12 @@
+import type { Issue } from "@dotatom/policy";
+
+/** One address to check. */
+export interface Entry {
+  /** Where its row starts in the file, or which argument it is. */
+  readonly line: number;
+  readonly input: string;
+  /** The whole row. */
+  readonly cells: readonly string[];
+  /** Why the address could not be read from its file, in which case no validator is asked. */
+  readonly fault?: Issue<string> | undefined;
+}

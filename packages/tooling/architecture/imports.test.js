@@ -28,6 +28,20 @@ const forbiddenGlobals = ["Buffer", "eval", "Function", "process", "require"];
 const packageOf = (specifier) => specifier.match(/^(node:|(@[^/]+\/)?[^/]+)/)[0];
 const isRelative = (specifier) => specifier.startsWith(".");
 
+/** The folder of a file. An entry file is a room of its own, so a folder may not import its own entry. */
+const roomOf = (file) => file.replace(/\/.*/, "/").replace(/\.[jt]s$/, "");
+
+/** The imports that remain when rooms at either end of a chain are taken away, one after another. */
+function onCircles(edges) {
+  const between = edges.filter(([from, to]) => from !== to);
+  const inner = between.filter(
+    ([from, to]) => between.some(([next]) => next === to) && between.some(([, before]) => before === from),
+  );
+  return inner.length === edges.length
+    ? [...new Set(inner.map((edge) => edge.join(" → ")))]
+    : onCircles(inner);
+}
+
 /** Whether an identifier only names a member, as in `{ eval: 1 }`. `globalThis.eval` is still a use. */
 const namesMember = (node) =>
   node.parent.name === node &&
@@ -75,6 +89,20 @@ describe.each(published)("%s", (name) => {
     expect(imports.filter((entry) => isRelative(entry.specifier) && !isOwn(entry))).toEqual([]);
   });
 
+  test("has only its entry files at the top", () => {
+    const { exports = {}, bin = {} } = readJson("packages", name, "package.json");
+    const entries = JSON.stringify([exports, bin]);
+    const isEntry = (file) => entries.includes(`dist/${file.replace(/ts$/, "js")}`) || file === "main.ts";
+    expect(own.map(({ file }) => file).filter((file) => !file.includes("/") && !isEntry(file))).toEqual([]);
+  });
+
+  test("has folders that import one way", () => {
+    const edges = imports
+      .filter(({ specifier }) => isRelative(specifier))
+      .map(({ file, specifier }) => [roomOf(file), roomOf(posix.join(posix.dirname(file), specifier))]);
+    expect(onCircles(edges)).toEqual([]);
+  });
+
   test("reaches other packages only through their exports", () => {
     const isHidden = ({ specifier }) => {
       const [, sibling, subpath] = specifier.match(/^@dotatom\/([^/]+)(.*)/) ?? [];
@@ -88,6 +116,11 @@ describe.each(published)("%s", (name) => {
     const declared = ["node:", ...Object.keys({ ...dependencies, ...peerDependencies })];
     expect(outside.filter(({ specifier }) => !declared.includes(packageOf(specifier)))).toEqual([]);
   });
+});
+
+test("a circle of folders is found", () => {
+  const edges = ["ab", "bc", "cb", "cd", "dd"].map((pair) => [...pair]);
+  expect(onCircles(edges)).toEqual(["b → c", "c → b"]);
 });
 
 test("the libraries use none of Node's globals, and make no code from text", () => {

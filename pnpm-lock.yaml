@@ -250,6 +250,9 @@ importers:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
         version: 0.18.5
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0

@@ -1,15 +1,15 @@
 // Reads the public API from the built declarations, which are what a user's compiler sees.
+import { readFileSync } from "node:fs";
 import { join, relative } from "node:path";
 import { SyntaxKind } from "typescript/ast";
 import { SymbolFlags } from "typescript/sync";
-import { readJson, root } from "../workspace.js";
+import { root } from "../workspace.js";
 import { descendants, withProgram } from "./compiler.js";
 
 const { Variable, Function: Func, Class, Interface, TypeAlias, Enum } = SymbolFlags;
 const DECLARED = Variable | Func | Class | Interface | TypeAlias | Enum;
 
 const byName = (one, other) => (one.name < other.name ? -1 : one.name > other.name ? 1 : 0);
-const packageOf = (node) => relative(root, node.getSourceFile().fileName).match(/^dist.([a-z]+)/)?.[1];
 const isTopLevel = ({ kind, parent }) =>
   kind === SyntaxKind.VariableDeclaration || parent?.kind === SyntaxKind.SourceFile;
 
@@ -23,7 +23,8 @@ const signatureOf = (node) =>
 const literalsOf = (type) =>
   type.isUnionType() ? type.getTypes().flatMap(literalsOf) : type.isStringLiteralType() ? [type.value] : [];
 
-function read({ program, checker }, entries) {
+function read({ program, checker }, checkout, entries) {
+  const packageOf = (node) => relative(checkout, node.getSourceFile().fileName).match(/^dist.([a-z]+)/)?.[1];
   const resolve = (symbol) => (symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const declarations = new Map();
 
@@ -51,6 +52,17 @@ function read({ program, checker }, entries) {
     for (const mentioned of checker.getSymbolAtLocation(names)) if (mentioned) visit(resolve(mentioned));
   }
 
+  /** The methods, fields or options of a class or an object type. Private and symbol-named ones are left out. */
+  function membersOf(symbol) {
+    if (!(symbol.flags & (Class | Interface | TypeAlias))) return [];
+    const type = checker.getDeclaredTypeOfSymbol(symbol);
+    if (literalsOf(type).length) return [];
+    return type
+      .getProperties()
+      .map(({ name }) => name)
+      .filter((name) => !/^(__|#)/.test(name));
+  }
+
   const modules = entries.map(({ specifier, file }) => {
     const source = program.getSourceFile(file);
     const values = checker.getTypeOfSymbol(checker.getSymbolAtLocation(source)).getProperties();
@@ -61,6 +73,7 @@ function read({ program, checker }, entries) {
         name: exported.name,
         isValue: values.some(({ name }) => name === exported.name),
         declaration: declarations.get(symbol.id)?.name,
+        members: membersOf(symbol),
         doc: symbol.getDocumentationComment(checker),
       };
     });
@@ -70,10 +83,13 @@ function read({ program, checker }, entries) {
 }
 
 /** The exports of each subpath of `dotatom`, and each declaration that they reach, exported or not. */
-export function readApi() {
-  const entries = Object.entries(readJson("package.json").exports)
+export function readApi(checkout = root) {
+  const entries = Object.entries(JSON.parse(readFileSync(join(checkout, "package.json"), "utf8")).exports)
     .filter(([, target]) => target.types)
-    .map(([subpath, { types }]) => ({ specifier: `dotatom${subpath.slice(1)}`, file: join(root, types) }));
+    .map(([subpath, { types }]) => ({
+      specifier: `dotatom${subpath.slice(1)}`,
+      file: join(checkout, types),
+    }));
   const files = entries.map(({ file }) => file);
-  return withProgram(files, (compiler) => read(compiler, entries));
+  return withProgram(files, (compiler) => read(compiler, checkout, entries));
 }

@@ -4,11 +4,11 @@ import GithubSlugger from "github-slugger";
 import { marked } from "marked";
 import { root } from "../workspace.js";
 
-const markdownUnder = (folder) =>
-  readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+const markdownUnder = (checkout, folder) =>
+  readdirSync(join(checkout, folder), { withFileTypes: true }).flatMap((entry) => {
     const path = posix.join(folder, entry.name);
     if (!entry.isDirectory()) return path.endsWith(".md") ? [path] : [];
-    return /^(\.|node_modules$|dist$)/.test(entry.name) ? [] : markdownUnder(path);
+    return /^(\.|node_modules$|dist$)/.test(entry.name) ? [] : markdownUnder(checkout, path);
   });
 
 const languages = { ts: "ts", typescript: "ts", js: "js", javascript: "js" };
@@ -33,5 +33,8 @@ export function readPage(path, text) {
   return page;
 }
 
-/** Every Markdown file of the checkout. */
-export const pages = markdownUnder(".").map((path) => readPage(path, readFileSync(join(root, path), "utf8")));
+/** Every Markdown file of `checkout`. */
+export const pagesIn = (checkout) =>
+  markdownUnder(checkout, ".").map((path) => readPage(path, readFileSync(join(checkout, path), "utf8")));
+
+export const pages = pagesIn(root);

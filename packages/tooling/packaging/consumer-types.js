@@ -25,10 +25,11 @@ const setUps = {
   },
 };
 
-const consumer = (name) => readFileSync(new URL(`consumers/${name}.ts`, import.meta.url), "utf8");
+const CONSUMERS = join(root, "packages/tooling/packaging/consumers");
 
 /** Checks an import of each of `entries`, and the consumer of each that has a job, with the compiler `tsc`. */
-export function checkTypes(project, entries, tsc) {
+export function checkTypes(project, entries, tsc, { consumers = CONSUMERS } = {}) {
+  const consumer = (name) => readFileSync(join(consumers, `${name}.ts`), "utf8");
   const imports = entries.map(({ specifier }, index) => `export * as entry${index} from "${specifier}";\n`);
   const files = { "imports.ts": imports.join(""), "same.ts": consumer("same") };
   for (const [index, { specifier, job }] of entries.entries()) {

@@ -1,0 +1,27 @@
+// The kinds of wrong result that have been corrected since the release. Any other difference fails the guard.
+// Nothing here can excuse a stored key: `normalized`, `duplicateKey`, `reference`, `redacted` or `munged`.
+
+/**
+ * @typedef {object} Outcome What one build says of a text.
+ * @property {boolean} ok
+ * @property {string | null} address
+ * @property {object[]} issues Each with `code`, `severity`, `tier`, `message`, `start`, `end` and maybe `detail`.
+ * @property {object} [email] The released properties of an accepted `Email`. A record of the command has none.
+ *
+ * @typedef {object} Correction
+ * @property {string} kind The first cell of its row in docs/upgrading.md.
+ * @property {string[]} [examples] Texts of this kind, which join those that the builds are compared on.
+ * @property {(change: { text: string, policy: string, before: Outcome, after: Outcome }) => boolean} [verdict]
+ *   Whether a changed outcome is of this kind. Test both the text and what changed. `policy` is the name of a
+ *   policy, or "default" for `strictValidator()`.
+ * @property {(change: { text: string, before: object[], after: object[] }) => boolean} [rows]
+ *   Whether it is of this kind that the command finds other addresses in the cell `text`. It gets the jsonl records.
+ * @property {string[]} [claims] The `// =>` lines of the released manual that it outdates, as "README.md:17".
+ */
+
+/** @type {Correction[]} */
+export const corrections = [
+  // Who the mail is for
+  // Messages
+  // The command
+];

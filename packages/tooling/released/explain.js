@@ -1,0 +1,55 @@
+const EXPLAINABLE = ["verdict", "rows"];
+const SHOWN_OF_EACH_SORT = 3;
+
+/** Sorts `differences` into those that each kind of correction explains, which are counted, and the rest. */
+export function explain(differences, corrections) {
+  const counts = new Map();
+  const unexplained = [];
+  for (const difference of differences) {
+    const { aspect } = difference;
+    const correction = EXPLAINABLE.includes(aspect) && corrections.find((each) => each[aspect]?.(difference));
+    if (correction) counts.set(correction.kind, (counts.get(correction.kind) ?? 0) + 1);
+    else unexplained.push(difference);
+  }
+  return { counts, unexplained };
+}
+
+const show = (value) =>
+  String(JSON.stringify(value)).replace(
+    /[^ -~]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+
+const codesOf = ({ ok, issues }) =>
+  `${ok ? "valid" : "invalid"} [${[...new Set(issues.map(({ code }) => code))]}]`;
+
+const sortOf = ({ aspect, before, after }) =>
+  aspect === "verdict" ? `verdict, ${codesOf(before)} to ${codesOf(after)}` : aspect;
+
+/** The parts of `value` that are not as in `other`. */
+function changedParts(value, other) {
+  if (![value, other].every((each) => each?.constructor === Object)) return value;
+  const changed = Object.keys(value).filter((key) => show(value[key]) !== show(other[key]));
+  return Object.fromEntries(changed.map((key) => [key, changedParts(value[key], other[key])]));
+}
+
+/** A report that groups like differences, and shows the shortest texts of each group. */
+export function describe(differences) {
+  const groups = new Map();
+  for (const difference of differences) {
+    const sort = sortOf(difference);
+    if (!groups.has(sort)) groups.set(sort, new Map());
+    if (!groups.get(sort).has(difference.text)) groups.get(sort).set(difference.text, difference);
+  }
+  return [...groups].flatMap(([sort, byText]) => [
+    `${sort}: ${byText.size} of the texts`,
+    ...[...byText.values()]
+      .sort((one, other) => one.text.length - other.text.length)
+      .slice(0, SHOWN_OF_EACH_SORT)
+      .flatMap(({ text, policy, before, after }) => [
+        `  ${show(text)} under ${policy}`,
+        `    was ${show(changedParts(before, after))}`,
+        `    is  ${show(changedParts(after, before))}`,
+      ]),
+  ]);
+}

@@ -1,0 +1,90 @@
+// The guard must be able to fail. Here today's build stands for the release, and a tampered copy for today's.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, describe, expect, test } from "vitest";
+import { readApi } from "../api/read-api.js";
+import { root } from "../workspace.js";
+import { explain } from "./explain.js";
+import { missingNames } from "./exports.js";
+import { libraryDifferences, loadLibrary } from "./library.js";
+import { recordDifferences, writeTable, writtenBy } from "./records.js";
+import { generatedTexts } from "./texts.js";
+import { unlistedKinds } from "./upgrading.js";
+
+const excuseAll = [{ kind: "Anything", verdict: () => true, rows: () => true }];
+
+const unexplainedAspects = (differences, corrections) => [
+  ...new Set(explain(differences, corrections).unexplained.map(({ aspect }) => aspect)),
+];
+
+describe("the exports", () => {
+  const api = readApi();
+  const exportsIn = ({ modules }) => modules.find(({ specifier }) => specifier === "dotatom").exports;
+  const named = (copy, wanted) => exportsIn(copy).find(({ name }) => name === wanted);
+
+  test.each([
+    ["dotatom: Result", (copy) => (named(copy, "Result").name = "Outcome")],
+    ["dotatom: isValid, as a value", (copy) => (named(copy, "isValid").isValue = false)],
+    ["dotatom: Email.asciiDomain", (copy) => (named(copy, "Email").members = [])],
+    ["dotatom: Validator.requireAscii", (copy) => (named(copy, "Validator").members = [])],
+    ["the code missing-at", (copy) => (copy.declarations = [])],
+  ])("%s is missed", (name, tamper) => {
+    const copy = structuredClone(api);
+    expect(missingNames(api, copy)).toEqual([]);
+    tamper(copy);
+    expect(missingNames(api, copy)).toContain(name);
+  });
+});
+
+describe("the library", async () => {
+  const library = await loadLibrary(root);
+  const texts = generatedTexts(60);
+
+  test.each(["normalized", "duplicateKey", "reference", "redacted", "munged"])(
+    "nothing excuses another %s",
+    (key) => {
+      const keys = { ...library.keys, [key]: (email) => library.keys[key](email).toUpperCase() };
+      expect(unexplainedAspects(libraryDifferences(library, { ...library, keys }, texts), excuseAll)).toEqual(
+        [key],
+      );
+    },
+  );
+
+  test("another verdict needs a correction whose predicate takes it", () => {
+    const validators = { ...library.validators, smtp: library.validators.smtp.requireAscii() };
+    const differences = [...libraryDifferences(library, { ...library, validators }, texts)];
+    const under = (wanted) => [{ kind: "ASCII", verdict: ({ policy }) => policy === wanted }];
+    expect(unexplainedAspects(differences, under("strict"))).toEqual(["verdict"]);
+    expect(unexplainedAspects(differences, under("smtp"))).toEqual([]);
+  });
+});
+
+describe("the command's records", () => {
+  const folder = mkdtempSync(join(tmpdir(), "dotatom-"));
+  afterAll(() => rmSync(folder, { recursive: true }));
+  const table = writeTable(join(folder, "table.csv"), ["kim@example.com", "lee", "zoë@example.com"]);
+  const written = writtenBy(root, table, "default");
+
+  test.each([
+    ["jsonl", '"ok":true', '"ok": true', "jsonl record", false],
+    ["jsonl", '"issues":[]', '"issues":[],"more":1', "form of a record", false],
+    ["jsonl", '"missing-at"', '"no-at"', "verdict", true],
+    ["jsonl", '"input":"lee"', '"input":"Lee"', "rows", true],
+    ["csv", "dotatom_ok", "ok", "CSV record", false],
+    ["csv", ",true,", ",TRUE,", "CSV record", false],
+    ["csv", "'=1+1", "=1+1", "form of a record", false],
+  ])("in %s, %s turned to %s is noticed", (format, from, to, aspect, isExplainable) => {
+    const tampered = { ...written, [format]: written[format].replace(from, to) };
+    const differences = [...recordDifferences(written, tampered, table, "default")];
+    expect(unexplainedAspects(differences, [])).toEqual([aspect]);
+    expect(unexplainedAspects(differences, excuseAll)).toEqual(isExplainable ? [] : [aspect]);
+  });
+});
+
+test("a kind needs a row that says what changed and what to do", () => {
+  const page =
+    "Third\n\n| kind | what changed | what to do |\n|---|---|---|\n| First | a | b |\n| Second | a | |";
+  const kinds = ["First", "Second", "Third"].map((kind) => ({ kind }));
+  expect(unlistedKinds(kinds, page)).toEqual(["Second", "Third"]);
+});

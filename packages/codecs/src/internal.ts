@@ -3,4 +3,4 @@
 export { isBytes } from "./bytes/arguments.js";
 export { decodeWordsIn, unfold } from "./words/decode-words.js";
 export { findEncodedWords, nextEncodedWord } from "./words/find-words.js";
-export { encodeUtf8Words } from "./words/write-words.js";
+export { encodeUtf8Words } from "./words/word-writer.js";

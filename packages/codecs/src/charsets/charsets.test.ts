@@ -14,7 +14,7 @@ import {
   Header,
 } from "../index.js";
 import { bytesOf, charactersOf, holds, listener, madeOf } from "../testing/helpers.js";
-import { decodeShort } from "./decode-short.js";
+import { decodeShort } from "./short-text-shortcut.js";
 
 const legacyEncodings = [
   ...[2, 3, 4, 5, 6, 7, 8, "8-i", 10, 13, 14, 15, 16].map((part) => `iso-8859-${part}`),

@@ -2,8 +2,8 @@ import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/mu
 import { createSinglebyteEncoder } from "@exodus/bytes/single-byte.js";
 import { utf16fromString } from "@exodus/bytes/utf16.js";
 import { assertText, excerpt, toExactBytes } from "../bytes/arguments.js";
+import { canonicalName } from "./canonical-names.js";
 import { decoderName } from "./decoder-labels.js";
-import { canonicalName } from "./names.js";
 import { type CharsetRegistry, type RegistryOption, sharedRegistry } from "./registry.js";
 import { encodeUtf7 } from "./utf7.js";
 

@@ -1,5 +1,5 @@
 import { excerpt, wrongType } from "../bytes/arguments.js";
-import { canonicalName, checkedLabel, exactName } from "./names.js";
+import { canonicalName, checkedLabel, exactName } from "./canonical-names.js";
 import { type CharsetProperties, type CharsetRegistry, type Codec, sharedRegistry } from "./registry.js";
 
 /** Sets how mail in `charset` is written. An encoding that is left out is "none". */

@@ -1,8 +1,8 @@
-import { encodeBase64 } from "../base64/codec.js";
+import { encodeBase64 } from "../base64/encode.js";
 import { assertEol, assertText, isBytes } from "../bytes/arguments.js";
+import { canonicalName, propertiesOf } from "../charsets/canonical-names.js";
 import { decodeStrictly } from "../charsets/decode-strictly.js";
 import { requireEncoder } from "../charsets/encode-text.js";
-import { canonicalName, propertiesOf } from "../charsets/names.js";
 import {
   type BodyEncoding,
   type CharsetRegistry,
@@ -11,7 +11,7 @@ import {
   sharedRegistry,
 } from "../charsets/registry.js";
 import { encodeQuotedPrintable } from "../quoted-printable/encode.js";
-import { maxWordLength, wordWriter } from "../words/write-words.js";
+import { maxWordLength, wordWriter } from "../words/word-writer.js";
 
 /** Options of `Charset.bodyEncode`. */
 export interface BodyEncodeOptions {

@@ -9,7 +9,7 @@ import {
   unfold,
 } from "../words/decode-words.js";
 import { findEncodedWords } from "../words/find-words.js";
-import { bLength, qLength } from "../words/write-words.js";
+import { bLength, qLength } from "../words/word-writer.js";
 import type { Charset } from "./charset-class.js";
 import { Header, type HeaderOptions, type HeaderPart } from "./header-class.js";
 

@@ -11,8 +11,8 @@ import {
   spaceBetween,
   textOf,
   toChunk,
-} from "./charset-runs.js";
-import { writeHeader } from "./write-header.js";
+} from "./chunks.js";
+import { layOutChunks } from "./lay-out-chunks.js";
 
 /** How a `Header` is laid out. Given to `encode`, these override those given to the constructor. */
 export interface HeaderLayoutOptions {
@@ -101,7 +101,7 @@ export class Header {
       continuationWhitespace,
       splitCharacters,
     };
-    return writeHeader(chunks, layout).join(eol);
+    return layOutChunks(chunks, layout).join(eol);
   }
 
   /** The pieces as they were appended, each as bytes in the charset that it goes out in. */

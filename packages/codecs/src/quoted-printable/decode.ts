@@ -3,7 +3,7 @@
 import { assertEol, toBytes } from "../bytes/arguments.js";
 import type { Report } from "../bytes/damage.js";
 import { hexValue } from "../bytes/digits.js";
-import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./scan.js";
+import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./literals.js";
 
 /** Options of the quoted-printable decoder. */
 export interface DecodeQuotedPrintableOptions {

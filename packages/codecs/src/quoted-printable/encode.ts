@@ -2,7 +2,7 @@
 
 import { assertEol, assertWellFormed, toBytes, toExactBytes } from "../bytes/arguments.js";
 import { hexDigit } from "../bytes/digits.js";
-import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./scan.js";
+import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./literals.js";
 
 /** Options of the quoted-printable encoder. */
 export interface QuotedPrintableOptions {

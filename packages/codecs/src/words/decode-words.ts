@@ -1,7 +1,6 @@
 import { isBytes, maxFieldLength, wrongType } from "../bytes/arguments.js";
 import type { Report, WordDamageCode } from "../bytes/damage.js";
 import { base64Value, hexValue } from "../bytes/digits.js";
-import { decodeShort } from "../charsets/decode-short.js";
 import {
   type Decoder,
   type DecodeTextOptions,
@@ -9,6 +8,7 @@ import {
   findDecoder,
   isByteOrderMark,
 } from "../charsets/decode-text.js";
+import { decodeShort } from "../charsets/short-text-shortcut.js";
 import { type EncodedWord, nextEncodedWord } from "./find-words.js";
 
 /** Options of `decodeWords` and `decodeHeader`. */

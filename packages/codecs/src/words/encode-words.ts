@@ -1,8 +1,8 @@
 import { assertText, wrongType } from "../bytes/arguments.js";
+import { canonicalName, propertiesOf } from "../charsets/canonical-names.js";
 import { requireEncoder } from "../charsets/encode-text.js";
-import { canonicalName, propertiesOf } from "../charsets/names.js";
 import { type RegistryOption, sharedRegistry } from "../charsets/registry.js";
-import { type WordStyle, writeWords } from "./write-words.js";
+import { type WordStyle, writeWords } from "./word-writer.js";
 
 /** Options of `encodeWords`. */
 export interface EncodeWordsOptions extends RegistryOption {

@@ -1,6 +1,6 @@
 import { excerpt } from "../bytes/arguments.js";
-import { type WordWriter, wordWriter } from "../words/write-words.js";
-import { type Chunk, encoderOf, isEncoded, spaceBetween } from "./charset-runs.js";
+import { type WordWriter, wordWriter } from "../words/word-writer.js";
+import { type Chunk, encoderOf, isEncoded, spaceBetween } from "./chunks.js";
 import { LineFolder } from "./line-folder.js";
 
 /** Checked layout options. */
@@ -12,7 +12,7 @@ export interface Layout {
 }
 
 /** The lines of a field value. Every line but the first starts with white space and holds more than that. */
-export function writeHeader(chunks: readonly Chunk[], layout: Layout): string[] {
+export function layOutChunks(chunks: readonly Chunk[], layout: Layout): string[] {
   const { continuationWhitespace: continuation } = layout;
   const folder = new LineFolder(layout.maxLineLength, layout.indent, layout.splitCharacters);
   // White space waits for the word after it, so that a fold can go before both.

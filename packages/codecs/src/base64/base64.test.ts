@@ -15,7 +15,7 @@ import {
   createBase64Encoder,
   decodeBase64,
   encodeBase64,
-} from "./codec.js";
+} from "./lines.js";
 
 const bodies = fc.uint8Array({ maxLength: 200, size: "max" });
 const layouts = fc.record(

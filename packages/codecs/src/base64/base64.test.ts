@@ -1,6 +1,13 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import {
+  base64Length,
+  createBase64Decoder,
+  createBase64Encoder,
+  decodeBase64,
+  encodeBase64,
+} from "../base64.js";
+import {
   bytesOf,
   charactersOf,
   chunkSizes,
@@ -9,13 +16,6 @@ import {
   madeOf,
   throughStream,
 } from "../testing/helpers.js";
-import {
-  base64Length,
-  createBase64Decoder,
-  createBase64Encoder,
-  decodeBase64,
-  encodeBase64,
-} from "./lines.js";
 
 const bodies = fc.uint8Array({ maxLength: 200, size: "max" });
 const layouts = fc.record(

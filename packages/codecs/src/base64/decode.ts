@@ -21,7 +21,7 @@ function pieceReader({ report }: DecodeBase64Options): (text: string, isLast: bo
 
   function take(count: number): Uint8Array {
     // Filling a short group with zeros gets past the native decoder's check of the unused bits.
-    const bytes = fromBase64(digits.slice(0, count) + "AAA".slice(0, -count & 3));
+    const bytes = fromBase64(digits.slice(0, count).padEnd(Math.ceil(count / 4) * 4, "A"));
     digits = digits.slice(count);
     return count % 4 ? bytes.subarray(0, Math.floor((count * 3) / 4)) : bytes;
   }

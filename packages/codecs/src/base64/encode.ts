@@ -18,7 +18,7 @@ function layoutOf({ lineLength = 76, eol = "\r\n" }: Base64Options): { width: nu
   if (!Number.isInteger(lineLength) || lineLength < 4 || lineLength > 76) {
     throw new RangeError("lineLength must be an integer from 4 to 76, or Infinity");
   }
-  return { width: lineLength & ~3, eol };
+  return { width: lineLength - (lineLength % 4), eol };
 }
 
 /** Encodes one piece after another. All but the last must be a multiple of three bytes long. */
@@ -29,8 +29,11 @@ function lineWriter(options: Base64Options): (bytes: Uint8Array) => string {
     const digits = toBase64(bytes);
     const lines: string[] = [];
     let start = 0;
-    for (; digits.length - start > room; start += room, room = width)
+    while (digits.length - start > room) {
       lines.push(digits.slice(start, start + room));
+      start += room;
+      room = width;
+    }
     lines.push(digits.slice(start));
     room -= digits.length - start;
     return lines.join(eol);
@@ -45,7 +48,8 @@ export const encodeBase64 = (input: string | Uint8Array, options: Base64Options 
 export function base64Length(input: string | Uint8Array, options: Base64Options = {}): number {
   const { width, eol } = layoutOf(options);
   const digits = Math.ceil(toExactBytes(input).length / 3) * 4;
-  return digits && digits + Math.floor((digits - 1) / width) * eol.length;
+  const lineEnds = Math.max(0, Math.ceil(digits / width) - 1);
+  return digits + lineEnds * eol.length;
 }
 
 /** `encodeBase64` as a stream. */

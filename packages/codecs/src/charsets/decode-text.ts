@@ -6,6 +6,8 @@ import { decoderName } from "./decoder-labels.js";
 import { type CharsetRegistry, type Codec, type RegistryOption, sharedRegistry } from "./registry.js";
 import { decodeUtf7 } from "./utf7.js";
 
+const ESC = 0x1b;
+
 /** Options of `decodeText`. */
 export interface DecodeTextOptions extends RegistryOption {
   /** For bytes of no known charset that are not UTF-8. The default is windows-1252. */
@@ -17,6 +19,7 @@ export interface DecodeTextOptions extends RegistryOption {
 export type Decoder = string | Codec;
 
 type Decoding = Omit<DecodeTextOptions, "report">;
+type OnDamage = (code: TextDamageCode) => void;
 
 const decoderNames = new Map<string, string>();
 const textDecoders = new Map<string, InstanceType<typeof TextDecoder>>();
@@ -28,7 +31,7 @@ export function findDecoder(label: string, { aliases, codecs }: CharsetRegistry 
   const codec = codecs.get(canonical) ?? canonical;
   if (typeof codec !== "string") return codec;
   // Strangers choose the labels, so the table must not grow without bound.
-  if (decoderNames.size > 63) decoderNames.clear();
+  if (decoderNames.size >= 64) decoderNames.clear();
   return decoderNames.get(codec) ?? remember(decoderNames, codec, decoderName(codec));
 }
 
@@ -42,67 +45,84 @@ export function remember<Value>(map: Map<string, Value>, key: string, value: Val
 export function decodeWhatwg(bytes: Uint8Array, name: string): string {
   // Chromium's own iso-2022-jp decoder keeps its mode from one call to the next.
   const leaks = name === "iso-2022-jp" && (TextDecoder as unknown) === globalThis.TextDecoder;
-  const kept = !leaks && textDecoders.get(name);
-  return (kept || remember(textDecoders, name, new TextDecoder(name, { ignoreBOM: true }))).decode(bytes);
+  const kept = leaks ? undefined : textDecoders.get(name);
+  return (kept ?? remember(textDecoders, name, new TextDecoder(name, { ignoreBOM: true }))).decode(bytes);
 }
+
+/** For the charsets that can send a U+FFFD, a byte of it that makes it another character when lowered by one. */
+const replacementBytes: Readonly<Record<string, number>> = {
+  "utf-8": 0xbd,
+  "utf-16le": 0xfd,
+  "utf-16be": 0xfd,
+  gb18030: 0x37,
+  gbk: 0x37,
+};
 
 /**
  * Tells a U+FFFD that replaces damage from one that was sent, without the cost of a decoder that throws.
- * Only Unicode and GB 18030 can send one. Lowering its last byte makes it U+FFFC, and leaves any sequence
- * as valid or invalid as it was.
+ * Lowering that byte takes away each one that was sent, and leaves any sequence as valid or invalid as it was.
  */
-const isDamaged = (text: string, bytes: Uint8Array, name: string): boolean =>
-  text.includes("\uFFFD") &&
-  decodeWhatwg(
-    bytes.map((byte) =>
-      byte === (name === "utf-8" ? 0xbd : name[0] === "u" ? 0xfd : name[0] === "g" && 0x37) ? byte - 1 : byte,
-    ),
-    name,
-  ).includes("\uFFFD");
+function isDamaged(text: string, bytes: Uint8Array, name: string): boolean {
+  if (!text.includes("\uFFFD")) return false;
+  const sent = replacementBytes[name];
+  if (!sent || !bytes.includes(sent)) return true;
+  const lowered = bytes.map((byte) => (byte === sent ? byte - 1 : byte));
+  return decodeWhatwg(lowered, name).includes("\uFFFD");
+}
 
 /** Whether a UTF-16 byte order mark, FE FF or FF FE, is at `index`. */
 export const isByteOrderMark = (bytes: Uint8Array, index: number): boolean =>
-  (bytes[index] as number) + (bytes[index + 1] as number) === 0xfe + 0xff;
+  (bytes[index] === 0xfe && bytes[index + 1] === 0xff) ||
+  (bytes[index] === 0xff && bytes[index + 1] === 0xfe);
+
+/** Whether the label says too little, so that the bytes are tried as UTF-8 and then in the fallback charset. */
+export const isGuessed = (name: string): boolean =>
+  name === "" || name === "unknown-8bit" || name === "us-ascii";
+
+function decodeByGuess(bytes: Uint8Array, name: string, options: Decoding, onDamage?: OnDamage): string {
+  if (name === "") onDamage?.("unknown-charset");
+  let text = decodeWhatwg(bytes, "utf-8");
+  if (isDamaged(text, bytes, "utf-8")) {
+    const fallback = findDecoder(options.fallbackCharset ?? "", options.registry) || "windows-1252";
+    text = decodeWith(bytes, fallback, {}, onDamage);
+  }
+  if (name === "us-ascii" && /[^\0-\x7f]/.test(text)) onDamage?.("undecodable-bytes");
+  return text;
+}
+
+/** WHATWG refuses an iso-2022-jp escape sequence that another follows at once, as where two texts were joined. */
+function withoutIdleEscapes(bytes: Uint8Array): Uint8Array {
+  const isIdle = (index: number): boolean => bytes[index] === ESC && bytes[index + 3] === ESC;
+  return bytes.filter((_, index) => !(isIdle(index) || isIdle(index - 1) || isIdle(index - 2)));
+}
+
+function decodeWithCodec(bytes: Uint8Array, codec: Pick<Codec, "decode">, onDamage?: OnDamage): string {
+  const text = codec.decode(bytes);
+  if (text.includes("\uFFFD")) onDamage?.("undecodable-bytes");
+  return text;
+}
 
 /** Decodes with what `findDecoder` found. */
 export function decodeWith(
   bytes: Uint8Array,
   decoder: Decoder,
   options: Decoding,
-  onDamage?: (code: TextDamageCode) => void,
+  onDamage?: OnDamage,
 ): string {
-  let text: string;
-  let damaged: boolean | undefined;
-  if (typeof decoder !== "string" || decoder === "utf-7") {
-    text = decoder === "utf-7" ? decodeUtf7(bytes) : decoder.decode(bytes);
-    damaged = text.includes("\uFFFD");
-  } else if (!decoder || decoder === "unknown-8bit" || decoder === "us-ascii") {
-    if (!decoder) onDamage?.("unknown-charset");
-    text = decodeWhatwg(bytes, "utf-8");
-    if (isDamaged(text, bytes, "utf-8")) {
-      text = decodeWith(
-        bytes,
-        findDecoder(options.fallbackCharset ?? "", options.registry) || "latin1",
-        {},
-        onDamage,
-      );
-    }
-    damaged = decoder === "us-ascii" && /[^\0-\x7f]/.test(text);
-  } else {
-    if (decoder === "utf-16" && isByteOrderMark(bytes, 0)) {
-      if (bytes[0] === 0xfe) decoder = "utf-16be";
-      bytes = bytes.subarray(2);
-    }
-    text = decodeWhatwg(bytes, decoder);
-    if (decoder === "iso-2022-jp" && text.includes("\uFFFD")) {
-      // WHATWG refuses an escape sequence that another follows at once, as where two texts were joined.
-      const isIdle = (index: number): boolean => bytes[index] === 27 && bytes[index + 3] === 27;
-      bytes = bytes.filter((_, index) => !(isIdle(index) || isIdle(index - 1) || isIdle(index - 2)));
-      text = decodeWhatwg(bytes, decoder);
-    }
-    damaged = onDamage && isDamaged(text, bytes, decoder);
+  if (typeof decoder !== "string") return decodeWithCodec(bytes, decoder, onDamage);
+  if (decoder === "utf-7") return decodeWithCodec(bytes, { decode: decodeUtf7 }, onDamage);
+  if (isGuessed(decoder)) return decodeByGuess(bytes, decoder, options, onDamage);
+  if (decoder === "utf-16") {
+    const hasMark = isByteOrderMark(bytes, 0);
+    decoder = hasMark && bytes[0] === 0xfe ? "utf-16be" : "utf-16le";
+    if (hasMark) bytes = bytes.subarray(2);
   }
-  if (damaged) onDamage?.("undecodable-bytes");
+  let text = decodeWhatwg(bytes, decoder);
+  if (decoder === "iso-2022-jp" && text.includes("\uFFFD")) {
+    bytes = withoutIdleEscapes(bytes);
+    text = decodeWhatwg(bytes, decoder);
+  }
+  if (onDamage && isDamaged(text, bytes, decoder)) onDamage("undecodable-bytes");
   return text;
 }
 

@@ -1,13 +1,17 @@
 // RFC 2152.
 import { base64Value } from "../bytes/digits.js";
 
+const PLUS = 0x2b;
+const HYPHEN = 0x2d;
+const DEL = 0x7f;
+
 /** Reads UTF-7, with U+FFFD for what is ill-formed. */
 export function decodeUtf7(bytes: Uint8Array): string {
   let text = "";
   for (let index = 0; index < bytes.length; ) {
     const byte = bytes[index++] as number;
-    if (byte !== 43) {
-      text += String.fromCharCode(byte > 127 ? 0xfffd : byte);
+    if (byte !== PLUS) {
+      text += String.fromCharCode(byte > DEL ? 0xfffd : byte);
       continue;
     }
     const start = index;
@@ -16,15 +20,15 @@ export function decodeUtf7(bytes: Uint8Array): string {
     for (; base64Value(bytes[index] as number) >= 0; index++) {
       bits = (bits << 6) | base64Value(bytes[index] as number);
       count += 6;
-      if (count > 15) {
+      if (count >= 16) {
         count -= 16;
         text += String.fromCharCode(bits >> count);
       }
     }
     // Rule 2: "+-" is a plus sign, the bits left over are zero, and a closing "-" is absorbed.
-    if (index === start) text += bytes[index] === 45 ? "+" : "\uFFFD";
-    if (count > 5 || bits % (1 << count)) text += "\uFFFD";
-    if (bytes[index] === 45) index++;
+    if (index === start) text += bytes[index] === HYPHEN ? "+" : "\uFFFD";
+    if (count >= 6 || bits % (1 << count) !== 0) text += "\uFFFD";
+    if (bytes[index] === HYPHEN) index++;
   }
   return text.replace(/\p{Cs}/gu, "\uFFFD");
 }

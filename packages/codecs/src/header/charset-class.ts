@@ -13,6 +13,8 @@ import {
 import { encodeQuotedPrintable } from "../quoted-printable/encode.js";
 import { maxWordLength, wordWriter } from "../words/word-writer.js";
 
+const DEL = 0x7f;
+
 /** Options of `Charset.bodyEncode`. */
 export interface BodyEncodeOptions {
   /** CRLF, the default, or LF. */
@@ -96,7 +98,7 @@ export class Charset {
       // In UTF-16 the bytes 0A and 0D are halves of characters, not line ends.
       return encodeQuotedPrintable(bytes, { eol, binary: this.outputCharset.startsWith("utf-16") });
     }
-    if (bytes.some((byte) => byte > 127))
+    if (bytes.some((byte) => byte > DEL))
       throw new RangeError(`${this} has no body encoding, so the body must be 7-bit`);
     return new TextDecoder().decode(bytes).replace(/\r?\n/g, eol);
   }

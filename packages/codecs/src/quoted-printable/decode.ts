@@ -2,8 +2,14 @@
 
 import { assertEol, toBytes } from "../bytes/arguments.js";
 import type { Report } from "../bytes/damage.js";
-import { hexValue } from "../bytes/digits.js";
+import { hexByte } from "../bytes/digits.js";
 import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./literals.js";
+
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const EQUALS = 0x3d;
+const UNDERSCORE = 0x5f;
 
 /** Options of the quoted-printable decoder. */
 export interface DecodeQuotedPrintableOptions {
@@ -38,21 +44,24 @@ export function decodeUpTo(
   const target = viewOf(output);
   let length = 0;
   for (let index = 0; index < end; ) {
-    const count = header || bytes[index] === 61 ? 0 : copyLiterals(source, index, end - 3, target, length);
-    index += count;
-    length += count;
+    if (!header && bytes[index] !== EQUALS) {
+      const count = copyLiterals(source, index, end - 3, target, length);
+      index += count;
+      length += count;
+    }
     const byte = bytes[index] as number;
     const lineBreak = lineBreakAt(bytes, index);
     if (lineBreak) {
       // Rule 3: white space at a line's end was added in transport.
       length -= paddingBefore(bytes, index);
-      if ((eol ? eol.length : lineBreak) > 1) output[length++] = 13;
-      output[length++] = 10;
+      const isCrlf = eol ? eol === "\r\n" : lineBreak === 2;
+      if (isCrlf) output[length++] = CR;
+      output[length++] = LF;
       index += lineBreak;
       continue;
     }
-    if (byte === 61) {
-      const value = (hexValue(bytes[index + 1] as number) << 4) | hexValue(bytes[index + 2] as number);
+    if (byte === EQUALS) {
+      const value = hexByte(bytes[index + 1] as number, bytes[index + 2] as number);
       if (value >= 0) {
         output[length++] = value;
         index += 3;
@@ -71,10 +80,12 @@ export function decodeUpTo(
     } else if (!isLiteral(byte)) {
       report?.({ code: "invalid-character", start: offset + index, end: offset + index + 1 });
     }
-    output[length++] = header && byte === 95 ? 32 : byte;
+    output[length++] = header && byte === UNDERSCORE ? SPACE : byte;
     index++;
   }
-  return output.slice(0, end < bytes.length ? length : length - paddingBefore(bytes, end));
+  // The end of the input ends a line too.
+  if (end === bytes.length) length -= paddingBefore(bytes, end);
+  return output.slice(0, length);
 }
 
 /** Decodes quoted-printable. A broken escape and a byte that should have been escaped stay, and are reported. */

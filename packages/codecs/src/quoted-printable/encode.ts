@@ -4,6 +4,13 @@ import { assertEol, assertWellFormed, toBytes, toExactBytes } from "../bytes/arg
 import { hexDigit } from "../bytes/digits.js";
 import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./literals.js";
 
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const EQUALS = 0x3d;
+const UNDERSCORE = 0x5f;
+const DEL = 0x7f;
+
 /** Options of the quoted-printable encoder. */
 export interface QuotedPrintableOptions {
   /** Line ends are data: CR and LF are encoded like any other byte. */
@@ -29,16 +36,20 @@ export interface EncoderState extends QuotedPrintableOptions {
 /** Checks the options and fills in their defaults. */
 export function startEncoder(options: QuotedPrintableOptions): EncoderState {
   const { lineLength = 76, eol = "\r\n" } = options;
-  if (!(lineLength >= 4 && lineLength < 77)) throw new RangeError("lineLength must be 4 to 76");
+  if (!(lineLength >= 4 && Math.floor(lineLength) <= 76)) throw new RangeError("lineLength must be 4 to 76");
   assertEol(eol);
-  return { ...options, lineLength: lineLength | 0, eol, index: 0, column: 0 };
+  return { ...options, lineLength: Math.floor(lineLength), eol, index: 0, column: 0 };
 }
 
 const endsLine = (bytes: Uint8Array, index: number, binary: boolean | undefined): boolean =>
   index + 1 === bytes.length || (!binary && lineBreakAt(bytes, index + 1) > 0);
 
-const widthOf = (byte: number, isLast: boolean, state: EncoderState): number =>
-  (isBlank(byte) ? isLast || state.quoteTabs : !isLiteral(byte) || (state.header && byte === 95)) ? 3 : 1;
+/** How many characters `byte` takes: one as itself, or three as an escape. */
+const widthOf = (byte: number, isLast: boolean, state: EncoderState): number => {
+  if (isBlank(byte)) return isLast || state.quoteTabs ? 3 : 1;
+  if (state.header && byte === UNDERSCORE) return 3;
+  return isLiteral(byte) ? 1 : 3;
+};
 
 /** Rule 5: only a line's last character may take the column that a soft break's "=" needs. */
 const overflows = (endColumn: number, isLast: boolean, lineLength: number): boolean =>
@@ -55,16 +66,12 @@ export function encodeUpTo(bytes: Uint8Array, end: number, state: EncoderState):
   let index = 0;
   let length = 0;
   while (index < end) {
-    if ((bytes[index] as number) < 128 && !header && !quoteTabs) {
-      let count = copyLiterals(
-        source,
-        index,
-        Math.min(end - 3, index + lineLength - 1 - column),
-        target,
-        length,
-      );
+    if ((bytes[index] as number) <= DEL && !header && !quoteTabs) {
+      const limit = Math.min(end - 3, index + lineLength - 1 - column);
+      let count = copyLiterals(source, index, limit, target, length);
       // A last space is left to the rules below if it may end its line.
-      if ((bytes[index + count] as number) < 14 && count && bytes[index + count - 1] === 32) count--;
+      const mayEndLine = bytes[index + count] === CR || bytes[index + count] === LF;
+      if (mayEndLine && count > 0 && bytes[index + count - 1] === SPACE) count--;
       index += count;
       length += count;
       column += count;
@@ -72,25 +79,25 @@ export function encodeUpTo(bytes: Uint8Array, end: number, state: EncoderState):
     const byte = bytes[index] as number;
     let width = 3;
     // Most of what is left is a byte beyond ASCII with room to spare, which needs none of these rules.
-    if (byte < 128 || column + 4 > lineLength) {
+    if (byte <= DEL || column + 4 > lineLength) {
       const lineBreak = binary ? 0 : lineBreakAt(bytes, index);
       const isLast = endsLine(bytes, index, binary);
       width = widthOf(byte, isLast, state);
       if (lineBreak || overflows(column + width, isLast, lineLength)) {
-        if (!lineBreak) output[length++] = 61;
-        if (eol.length > 1) output[length++] = 13;
-        output[length++] = 10;
+        if (!lineBreak) output[length++] = EQUALS;
+        if (eol.length > 1) output[length++] = CR;
+        output[length++] = LF;
         column = 0;
         index += lineBreak;
         if (lineBreak) continue;
       }
     }
     if (width > 1) {
-      output[length++] = 61;
+      output[length++] = EQUALS;
       output[length++] = hexDigit(byte >> 4);
       output[length++] = hexDigit(byte & 15);
     } else {
-      output[length++] = header && byte === 32 ? 95 : byte;
+      output[length++] = header && byte === SPACE ? UNDERSCORE : byte;
     }
     column += width;
     index++;

@@ -1,12 +1,23 @@
+// Each file names its own bytes: imported constants cost the loops a quarter of their speed.
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const EQUALS = 0x3d;
+const DEL = 0x7f;
+
 /** Whether `byte` is a space or a tab. */
-export const isBlank = (byte: number | undefined): boolean => byte === 32 || byte === 9;
+export const isBlank = (byte: number | undefined): boolean => byte === SPACE || byte === TAB;
 
 /** Whether `byte` may stand for itself inside a line (RFC 2045 section 6.7, rules 2 and 3). */
-export const isLiteral = (byte: number): boolean => (byte > 31 ? byte < 127 && byte !== 61 : byte === 9);
+export const isLiteral = (byte: number): boolean =>
+  byte >= SPACE ? byte < DEL && byte !== EQUALS : byte === TAB;
 
 /** The length of the LF or CRLF at `index`, or 0. */
-export const lineBreakAt = (bytes: Uint8Array, index: number): number =>
-  bytes[index] === 10 ? 1 : bytes[index] === 13 && bytes[index + 1] === 10 ? 2 : 0;
+export function lineBreakAt(bytes: Uint8Array, index: number): number {
+  if (bytes[index] === LF) return 1;
+  return bytes[index] === CR && bytes[index + 1] === LF ? 2 : 0;
+}
 
 /** A view for reading and writing four bytes at a time. */
 export const viewOf = (bytes: Uint8Array): DataView =>
@@ -23,16 +34,18 @@ export function copyLiterals(
   target: DataView,
   offset: number,
 ): number {
+  const shift = offset - start;
   let index = start;
   // "| 0" spares the engine its checks for overflow, which cost a quarter of the time.
-  for (const shift = offset - start; index < end; index = (index + 4) | 0) {
+  for (; index < end; index = (index + 4) | 0) {
     const four = source.getInt32(index, true);
     target.setInt32((index + shift) | 0, four, true);
     // Sets the top bit of the first byte that is below 20, above 7E or equal to 3D, and of none before it.
     const stops =
       ((four - 0x20202020) | (four + 0x01010101) | ((four ^ 0x3d3d3d3d) - 0x01010101)) & 0x80808080;
     if (stops) {
-      index += (31 - Math.clz32(stops & -stops)) >> 3;
+      const lowestBit = 31 - Math.clz32(stops & -stops);
+      index += lowestBit >> 3;
       break;
     }
   }

@@ -3,6 +3,9 @@ import { byteStream, type CodecStream } from "../bytes/byte-stream.js";
 import { type DecodeQuotedPrintableOptions, decodeUpTo, paddingBefore } from "./decode.js";
 import { encodeUpTo, type QuotedPrintableOptions, startEncoder } from "./encode.js";
 
+const CR = 0x0d;
+const EQUALS = 0x3d;
+
 /** `encodeQuotedPrintable` as a stream. */
 export function createQuotedPrintableEncoder(options: QuotedPrintableOptions = {}): CodecStream {
   const state = startEncoder(options);
@@ -14,10 +17,10 @@ export function createQuotedPrintableEncoder(options: QuotedPrintableOptions = {
 
 /** Where the tail starts whose meaning depends on what follows: half an escape, padding or a CR. */
 function undecidedFrom(bytes: Uint8Array): number {
-  if (bytes.at(-2) === 61 && bytes.at(-1) !== 61) return bytes.length - 2;
-  const lineEnd = bytes.at(-1) === 13 ? bytes.length - 1 : bytes.length;
+  if (bytes.at(-2) === EQUALS && bytes.at(-1) !== EQUALS) return bytes.length - 2;
+  const lineEnd = bytes.at(-1) === CR ? bytes.length - 1 : bytes.length;
   const padding = lineEnd - paddingBefore(bytes, lineEnd);
-  return bytes[padding - 1] === 61 ? padding - 1 : padding;
+  return bytes[padding - 1] === EQUALS ? padding - 1 : padding;
 }
 
 /** `decodeQuotedPrintable` as a stream. Reports count from the start of the stream. */

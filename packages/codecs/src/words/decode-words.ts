@@ -1,6 +1,6 @@
 import { isBytes, maxFieldLength, wrongType } from "../bytes/arguments.js";
 import type { Report, WordDamageCode } from "../bytes/damage.js";
-import { base64Value, hexValue } from "../bytes/digits.js";
+import { base64Value, hexByte } from "../bytes/digits.js";
 import {
   type Decoder,
   type DecodeTextOptions,
@@ -10,6 +10,15 @@ import {
 } from "../charsets/decode-text.js";
 import { decodeShort } from "../charsets/short-text-shortcut.js";
 import { type EncodedWord, nextEncodedWord } from "./find-words.js";
+
+const LF = 0x0a;
+const CR = 0x0d;
+const ESC = 0x1b;
+const SPACE = 0x20;
+const EQUALS = 0x3d;
+const QUESTION_MARK = 0x3f;
+const UNDERSCORE = 0x5f;
+const DEL = 0x7f;
 
 /** Options of `decodeWords` and `decodeHeader`. */
 export interface DecodeWordsOptions extends Omit<DecodeTextOptions, "report"> {
@@ -50,25 +59,26 @@ export function readWord(
     if (isBase64) {
       const value = base64Value(code);
       if (value < 0) {
-        if (code === 61) count = 0;
-        if (code !== 61 || index < textEnd - 2 || text[textEnd - 1] !== "=") malformed = true;
+        // Padding ends a group wherever it stands, but belongs only in the last two places.
+        if (code === EQUALS) count = 0;
+        if (code !== EQUALS || index < textEnd - 2 || text[textEnd - 1] !== "=") malformed = true;
       } else {
         bits = (bits << 6) | value;
         count += 6;
-        if (count > 7) {
+        if (count >= 8) {
           count -= 8;
           bytes[length++] = bits >> count;
         }
       }
-    } else if (code === 61) {
-      const byte = (hexValue(text.charCodeAt(index + 1)) << 4) | hexValue(text.charCodeAt(index + 2));
+    } else if (code === EQUALS) {
+      const byte = hexByte(text.charCodeAt(index + 1), text.charCodeAt(index + 2));
       if (byte < 0) malformed = true;
       else index += 2;
       bytes[length++] = byte < 0 ? code : byte;
     } else {
-      if (code < 33 || code > 126 || code === 63) malformed = true;
-      if (code > 127) length = -1;
-      else if (code !== 10 && code !== 13) bytes[length++] = code === 95 ? 32 : code;
+      if (code <= SPACE || code >= DEL || code === QUESTION_MARK) malformed = true;
+      if (code > DEL) length = -1;
+      else if (code !== LF && code !== CR) bytes[length++] = code === UNDERSCORE ? SPACE : code;
     }
   }
   if (malformed) report?.({ code: "malformed-encoded-word", start, end });
@@ -92,7 +102,7 @@ export const decodeMixedWord = (
 const startsAfresh = (decoder: Decoder, bytes: Uint8Array, index: number): boolean =>
   decoder === "utf-7" ||
   (decoder === "utf-16" && isByteOrderMark(bytes, index)) ||
-  (decoder === "iso-2022-jp" && bytes[index] === 27);
+  (decoder === "iso-2022-jp" && bytes[index] === ESC);
 
 // Allocating a buffer costs more than decoding a subject. A call takes this one away while it runs, so
 // a callback that decodes something else gets its own.
@@ -138,7 +148,7 @@ export function decodeWordsIn(
   for (;;) {
     const word = nextEncodedWord(text, end);
     const gap = text.slice(end, word?.start);
-    const isAdjacent = word && end > 0 && isSeparator(gap);
+    const isAdjacent = word !== undefined && end > 0 && isSeparator(gap);
     const nextDecoder = word ? findDecoder(word.label, registry) : "";
     const nextLength = word ? readWord(text, word, bytes, length, report) : -1;
     if (!isAdjacent || nextLength < 0 || nextDecoder !== decoder || startsAfresh(decoder, bytes, length)) {

@@ -15,16 +15,18 @@ const encodedWord = /=\?([!-)+->@-~]+)(?:\*[!->@-~]*)?\?[bq]\?([^?]*(?:(?<!=)\?(
 
 /** The first encoded word at or after `from`. */
 export function nextEncodedWord(text: string, from: number): EncodedWord | undefined {
+  if (from >= text.length) return undefined;
   encodedWord.lastIndex = from;
-  const match = from < text.length && encodedWord.exec(text);
+  const match = encodedWord.exec(text);
   if (!match) return undefined;
   const end = encodedWord.lastIndex;
   const textStart = end - 2 - (match[2] as string).length;
+  const letter = text[textStart - 2];
   return {
     start: match.index,
     end,
     label: match[1] as string,
-    isBase64: (text.charCodeAt(textStart - 2) | 32) === 98,
+    isBase64: letter === "B" || letter === "b",
     textStart,
   };
 }

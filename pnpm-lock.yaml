@@ -234,6 +234,9 @@ importers:
       '@dotatom/grammar':
         specifier: workspace:*
         version: link:../grammar
+      '@dotatom/headers':
+        specifier: workspace:*
+        version: link:../headers
       '@noble/hashes':
         specifier: ^2.5.0
         version: 2.5.0

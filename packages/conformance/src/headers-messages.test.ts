@@ -1,20 +1,21 @@
-import { parseContentType } from "@dotatom/headers";
-import { TIERS } from "@dotatom/headers/syntax/findings";
-import { judge, lenient, strict } from "@dotatom/policy";
-import { fatalFieldMessages, fieldMessages } from "@dotatom/policy/issues/field-messages";
+import { fieldFindings, parseContentType } from "@dotatom/headers";
+import { FIELD_FINDINGS } from "@dotatom/headers/internal";
+import { definePolicy, judge, lenient, strict } from "@dotatom/policy";
 import { expect, test } from "vitest";
 
-test("each finding about a field has a message", () => {
-  const findings = Object.entries(TIERS).map(([code, tier]) => ({ code, tier, start: 0, end: 0 }));
+const findings = Object.entries(FIELD_FINDINGS).map(([code, { tier }]) => ({ code, tier, start: 0, end: 0 }));
+
+test("each finding about a field has a message, and both judges give the same one", () => {
   const { issues } = judge(strict, { findings });
   expect(issues).toHaveLength(findings.length);
   expect(issues.filter(({ code, message }) => message.includes(`fault: ${code}`))).toEqual([]);
+  expect(fieldFindings.judge(strict, { findings }).issues).toEqual(issues);
 });
 
-test("each message is for a finding, and is listed as fatal if that is invalid", () => {
-  for (const code of Object.keys(fieldMessages)) {
-    expect(TIERS).toHaveProperty(code);
-    expect(code in fatalFieldMessages, code).toBe(TIERS[code] === "invalid");
+test.each(findings)("a policy can accept $code unless it is invalid", ({ code, tier }) => {
+  for (const define of [definePolicy, fieldFindings.policy]) {
+    if (tier === "invalid") expect(() => define({ accept: [code] })).toThrow("something to accept");
+    else expect(define({ accept: [code] }).actionFor({ code, tier })).toBe("accept");
   }
 });
 

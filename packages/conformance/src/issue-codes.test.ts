@@ -1,12 +1,14 @@
 // Holds docs/issue-codes.md to the code: every code has a row, and every row's example gives it.
 import { readFileSync } from "node:fs";
+import { defineFindings, string } from "@dotatom/core";
 import { parseAddressList } from "@dotatom/grammar";
 import { parseHeaders } from "@dotatom/headers";
 import { jmail, judge, strict, validator } from "@dotatom/policy";
 import { disallowDisposableDomains } from "@dotatom/policy/disposable";
 import { requireMailServer } from "@dotatom/policy/dns";
-import { allMessages } from "@dotatom/policy/issues/all-messages";
-import { ruleCodes } from "@dotatom/policy/rules/built-in";
+import { mailTable } from "@dotatom/policy/issues/mail-table";
+import { RULE_MESSAGES } from "@dotatom/policy/rules/built-in";
+import { OPT_IN_CODES } from "@dotatom/policy/rules/opt-in-codes";
 import { requireKnownTopLevelDomain } from "@dotatom/policy/tlds";
 import { warnOfTypos } from "@dotatom/policy/typos";
 import { requireUts46 } from "@dotatom/policy/uts46";
@@ -30,7 +32,7 @@ const optIn = {
   requireUts46,
   warnOfTypos,
 };
-const scope = { ...optIn, resolver, jmail, validator };
+const scope = { ...optIn, resolver, jmail, validator, string, defineFindings };
 const evaluate = (source) => new Function(...Object.keys(scope), `return ${source}`)(...Object.values(scope));
 
 const page = readFileSync(new URL("../../../docs/issue-codes.md", import.meta.url), "utf8");
@@ -58,7 +60,8 @@ test("every code has one row", () => {
     requireUts46(),
     warnOfTypos(),
   ];
-  const codes = [...Object.keys(allMessages), ...ruleCodes, ...optInRules.flatMap((rule) => rule.codes)];
+  const codes = [...Object.keys(mailTable), ...Object.keys(RULE_MESSAGES), ...OPT_IN_CODES];
+  expect(OPT_IN_CODES).toEqual(expect.arrayContaining(optInRules.flatMap((rule) => rule.codes)));
   expect(
     rowsOf(page)
       .map(([code]) => code)
@@ -80,5 +83,5 @@ describe.each([
 test.each(section("Rules"))("%s", async (code, rule, example) => {
   const built = evaluate(`validator(jmail)${rule}`);
   const { issues } = await (built.validate ?? built.validateAsync)(evaluate(example));
-  expect(issues).toMatchObject([{ code, tier: "rule" }]);
+  expect(issues).toMatchObject([{ code, tier: code === "syntax" ? "invalid" : "rule" }]);
 });

@@ -1,4 +1,5 @@
 export { isIpv4, isIpv6 } from "./domain/is-ip.js";
+export { addressFindings } from "./findings/address-findings.js";
 export type { AddressFinding, AddressFindingCode, Tier } from "./findings/record.js";
 export type { Address, Group, InvalidAddress, Mailbox } from "./list/item-types.js";
 export type { AddressList, AddressListOptions, ParsedMailbox } from "./list/parse-list.js";

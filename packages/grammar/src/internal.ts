@@ -11,6 +11,8 @@ export { isAscii, labelsOf, mapToAscii, toAsciiDomain, toUnicodeDomain } from ".
 export { MAX_COMMENT_DEPTH, MAX_INPUT_LENGTH } from "./findings/limits.js";
 export type { AddressFinding, AddressFindingCode, Span, Tier } from "./findings/record.js";
 export { byStart } from "./findings/record.js";
+export { ADDRESS_FINDINGS } from "./findings/table.js";
+export { inQuotes } from "./findings/wording.js";
 export { isDotless, isPlainAddress, mayBeFlawless } from "./lanes/quick-verdicts.js";
 export { atomText, ccontent, dotAtomText, fws, NON_ASCII, qcontent, rest, wsp } from "./lexical/lexical.js";
 export { invalidSpans } from "./list/invalid-spans.js";

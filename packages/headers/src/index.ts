@@ -16,6 +16,7 @@ export { contentTransferEncoding, parseContentTransferEncoding } from "./fields/
 export type { Unstructured } from "./fields/unstructured.js";
 export { parseUnstructured, unstructured } from "./fields/unstructured.js";
 export type { FieldFinding, FieldFindingCode } from "./syntax/findings.js";
+export { fieldFindings } from "./syntax/findings.js";
 export type { ReadOptions } from "./syntax/read-field.js";
 export type { AddressInput, GroupInput, MailboxInput } from "./write/addresses.js";
 export { formatAddressList, formatMailbox } from "./write/addresses.js";

@@ -1,4 +1,4 @@
-import { expectArgument } from "./arguments/expect.js";
+import { expectArgument } from "@dotatom/core/internal";
 import type { Email } from "./email/email.js";
 import { canonicalDomain, domainAndParents } from "./rules/domain-names.js";
 import { hostOf, itemsOf, MAX_NAME_LENGTH } from "./rules/opt-in-support.js";

@@ -1,5 +1,5 @@
 // The one subpath that needs Node, or a runtime with its `node:dns`.
-import { expectArgument } from "./arguments/expect.js";
+import { expectArgument } from "@dotatom/core/internal";
 import type { LookupOptions } from "./dns/lookup.js";
 import { mailServerLookup } from "./dns/lookup.js";
 import type { MailServerCode } from "./dns/records.js";

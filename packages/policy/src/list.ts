@@ -1,40 +1,48 @@
 // A subpath of its own, because decoding names loads the charset tables in Node.
+import type { Issue as AnyIssue, Settings } from "@dotatom/core/internal";
+import {
+  applySteps,
+  expectArgument,
+  hasAsyncRule,
+  isError,
+  issuesOf,
+  settingsOf,
+  withOwnMessages,
+} from "@dotatom/core/internal";
 import type { AddressListOptions, InvalidAddress, Mailbox } from "@dotatom/grammar";
 import { parseAddressList } from "@dotatom/grammar";
-import type { MailboxParts, Span } from "@dotatom/grammar/internal";
+import type { Span, Tier } from "@dotatom/grammar/internal";
 import { byStart, invalidSpans, listedMailbox, readAddress } from "@dotatom/grammar/internal";
-import { expectArgument } from "./arguments/expect.js";
 import { Email } from "./email/email.js";
-import { allMessages } from "./issues/all-messages.js";
-import type { Issue, IssueCode } from "./issues/issue.js";
-import { isError } from "./issues/issue.js";
-import { issuesOf } from "./policies/policy.js";
-import { settingsOf, strictValidator } from "./validator/builder.js";
+import type { Issue, IssueCode } from "./issues/issue-types.js";
+import { strictValidator } from "./validator/builder.js";
 import type { Validator } from "./validator/builder-types.js";
-import type { Settings } from "./validator/judge-text.js";
-import { applyRules, withOwnMessages } from "./validator/judge-text.js";
 
 /** A mailbox of a list that passed, with its address as an `Email`. */
-export interface AcceptedMailbox extends Mailbox {
-  readonly email: Email;
+export interface AcceptedMailbox<Value extends Email = Email> extends Mailbox {
+  readonly email: Value;
 }
 
 /** An item of a list that could not be read, or that the policy or a rule rejected. */
-export interface RejectedItem<Code extends string = IssueCode> {
+export interface RejectedItem<Code extends string = IssueCode, In extends string = Tier> {
   readonly source: string;
   readonly start: number;
   readonly end: number;
-  readonly issues: readonly Issue<Code>[];
+  readonly issues: readonly Issue<Code, In>[];
 }
 
 /** The verdict on a list. Spans point into the list. */
-export interface ListResult<Code extends string = IssueCode> {
+export interface ListResult<
+  Code extends string = IssueCode,
+  Value extends Email = Email,
+  In extends string = Tier,
+> {
   /** Whether no issue is an error. */
   readonly ok: boolean;
-  readonly mailboxes: readonly AcceptedMailbox[];
-  readonly rejected: readonly RejectedItem<Code>[];
+  readonly mailboxes: readonly AcceptedMailbox<Value>[];
+  readonly rejected: readonly RejectedItem<Code, In>[];
   /** The issues of the items and of the separators and groups around them, in the order of the text. */
-  readonly issues: readonly Issue<Code>[];
+  readonly issues: readonly Issue<Code, In>[];
 }
 
 // These can have an empty span at the edge of an item that is not to blame.
@@ -42,13 +50,10 @@ const BETWEEN_ITEMS = ["wrong-separator", "unclosed-group", "missing-group-name"
 
 const anyMailbox = listedMailbox(true);
 
-function askRules(settings: Settings, source: string, mailbox: Mailbox): [Email, Issue<string>[]] {
-  const reading = readAddress(source, anyMailbox);
-  const email = new Email(source, reading.parts, reading.findings);
-  const { issues } = applyRules(
-    { email, spec: (reading.parts as MailboxParts).spec, issues: [] },
-    settings.rules,
-  );
+function askRules(settings: Settings<Email>, source: string, mailbox: Mailbox): [Email, AnyIssue[]] {
+  const { parts, findings } = readAddress(source, anyMailbox);
+  const issues: AnyIssue[] = [];
+  const email = applySteps(settings, source, new Email(source, parts, findings), issues);
   const shifted = issues.map((issue) => ({
     ...issue,
     start: mailbox.start + issue.start,
@@ -61,21 +66,22 @@ function askRules(settings: Settings, source: string, mailbox: Mailbox): [Email,
  * Judges a From, To or Cc value: its syntax by the validator's policy, and each mailbox by its rules.
  * Display names are always allowed. The default validator is `strictValidator()`.
  */
-export function validateAddressList<Code extends string = IssueCode>(
+export function validateAddressList<
+  Code extends string = IssueCode,
+  Value extends Email = Email,
+  In extends string = Tier,
+>(
   text: string,
-  validator?: Validator<Code>,
+  validator?: Validator<Code, Value, In>,
   options?: AddressListOptions,
-): ListResult<Code> {
-  const settings = settingsOf.get(validator ?? strictValidator());
-  expectArgument(
-    settings && !settings.asyncRules.length,
-    "a validator without asynchronous rules",
-    validator,
-  );
+): ListResult<Code, Value, In> {
+  const settings = settingsOf<Email>(validator ?? strictValidator());
+  expectArgument(settings && !hasAsyncRule(settings), "a validator without asynchronous rules", validator);
   const { addresses, findings } = parseAddressList(text, options);
-  const syntaxIssues = withOwnMessages(settings, issuesOf(settings.policy, findings, allMessages)).sort(
-    byStart,
-  );
+  const syntaxIssues = withOwnMessages(
+    settings,
+    issuesOf(settings.format.table, settings.policy, findings),
+  ).sort(byStart);
   const items = addresses
     .flatMap<Mailbox | (InvalidAddress & Span)>((item) =>
       item.kind === "group"
@@ -88,12 +94,12 @@ export function validateAddressList<Code extends string = IssueCode>(
 
   const issues = [...syntaxIssues];
   const mailboxes: AcceptedMailbox[] = [];
-  const rejected: RejectedItem<string>[] = [];
+  const rejected: RejectedItem<string, string>[] = [];
   let next = 0;
   for (const item of items) {
     const { start, end } = item;
     const source = text.slice(start, end);
-    const own: Issue<string>[] = [];
+    const own: AnyIssue[] = [];
     for (let issue = syntaxIssues[next]; issue && issue.start <= end; issue = syntaxIssues[++next]) {
       if (issue.start >= start && issue.end <= end && !BETWEEN_ITEMS.includes(issue.code)) own.push(issue);
     }
@@ -108,11 +114,11 @@ export function validateAddressList<Code extends string = IssueCode>(
     }
     rejected.push({ source, start, end, issues: own });
   }
-  const result: ListResult<string> = {
+  const result: ListResult<string, Email, string> = {
     ok: !issues.some(isError),
     mailboxes,
     rejected,
     issues: issues.sort(byStart),
   };
-  return result as ListResult<Code>;
+  return result as ListResult<Code, Value, In>;
 }

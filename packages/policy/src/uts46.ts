@@ -1,5 +1,5 @@
+import { expectArgument } from "@dotatom/core/internal";
 import tr46 from "tr46";
-import { expectArgument } from "./arguments/expect.js";
 import { hostOf, MAX_NAME_LENGTH } from "./rules/opt-in-support.js";
 import type { Rule } from "./rules/rule-types.js";
 

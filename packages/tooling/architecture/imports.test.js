@@ -8,7 +8,7 @@ const mayImport = {
   core: ["parsimmon"],
   codecs: ["@exodus/bytes"],
   grammar: ["@dotatom/core", "@dotatom/codecs"],
-  policy: ["@dotatom/core", "@dotatom/grammar"],
+  policy: ["@dotatom/core", "@dotatom/grammar", "@dotatom/headers"],
   headers: ["@dotatom/core", "@dotatom/grammar", "@dotatom/codecs"],
   cli: [...libraries.map((name) => `@dotatom/${name}`), "node:", "csv-parse", "get-east-asian-width"],
 };

@@ -1,4 +1,5 @@
-import type { Finding, Match, Parser } from "@dotatom/core/internal";
+import type { Finding, Match, Parser, TiersOf } from "@dotatom/core/internal";
+import type { ADDRESS_FINDINGS } from "./table.js";
 
 /**
  * How odd a finding is, from the mildest on. Each policy of the ladder accepts one tier more than the
@@ -8,80 +9,24 @@ export type Tier = "unusual" | "header-only" | "obsolete" | "undeliverable" | "m
 
 export type Side = "local-part" | "domain";
 
-interface CodesByTier {
-  unusual:
-    | "quoted-local-part"
-    | "invisible-character"
-    | "unstable-character"
-    | "encoded-word-in-address"
-    | "numeric-top-level-domain"
-    | "ip-leading-zero";
-  "header-only": "comment" | "surrounding-space" | "non-smtp-quoting";
-  obsolete:
-    | "gap-beside-at"
-    | "gap-beside-dot"
-    | "partly-quoted-local-part"
-    | "control-character"
-    | "repeated-fold"
-    | "source-route"
-    | "dot-in-name"
-    | "ipv6-single-group-compressed"
-    | "empty-list-member";
-  undeliverable:
-    | "local-part-too-long"
-    | "label-too-long"
-    | "domain-too-long"
-    | "address-too-long"
-    | "leading-hyphen"
-    | "trailing-hyphen"
-    | "not-a-host-name"
-    | "invalid-international-domain"
-    | "invalid-punycode"
-    | "invalid-ip-address";
-  malformed:
-    | "leading-dot"
-    | "trailing-dot"
-    | "consecutive-dots"
-    | "only-dots"
-    | "domain-trailing-dot"
-    | "escape-outside-quotes"
-    | "display-name"
-    | "dot-in-name"
-    | "at-in-name"
-    | "special-in-name"
-    | "route-without-brackets"
-    | "unclosed-angle-bracket"
-    | "extra-angle-bracket"
-    | "wrong-separator"
-    | "unclosed-group"
-    | "missing-group-name"
-    | "unclosed-name"
-    | "comma-in-name"
-    | "encoded-word-in-quotes"
-    | "damaged-encoded-word";
-  invalid:
-    | "input-too-long"
-    | "empty"
-    | "missing-at"
-    | "multiple-at"
-    | "multiple-addresses"
-    | "missing-local-part"
-    | "missing-domain"
-    | "domain-leading-dot"
-    | "consecutive-dots"
-    | `${"space" | "comma" | "bad-character"}-in-${Side}`
-    | "bad-character"
-    | "misplaced-quote"
-    | "misplaced-comment"
-    | "unclosed-quote"
-    | "unclosed-comment"
-    | "unclosed-bracket"
-    | "comment-too-deep"
-    | "unexpected-text";
+type Tiers = TiersOf<typeof ADDRESS_FINDINGS>;
+
+/** A finding that is graver in one place than its entry says. */
+interface Graver {
+  malformed: "dot-in-name";
+  invalid: "consecutive-dots";
 }
 
+// The grammar names the tier, and the type checker holds it to the table. Looking it up instead would put
+// every message into a bundle that only parses.
+type CodesByTier = {
+  [In in Tier]:
+    | { [Code in AddressFindingCode]: Tiers[Code] extends In ? Code : never }[AddressFindingCode]
+    | (In extends keyof Graver ? Graver[In] : never);
+};
+
 /** The code of anything that the address grammar can find. */
-export type AddressFindingCode = CodesByTier[Tier];
+export type AddressFindingCode = keyof typeof ADDRESS_FINDINGS;
 
 /** Something odd about an address or a list of them. */
 export type AddressFinding = Finding<AddressFindingCode, Tier>;

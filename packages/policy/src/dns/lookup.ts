@@ -1,6 +1,6 @@
 import { Resolver } from "node:dns/promises";
+import { expectArgument } from "@dotatom/core/internal";
 import { toAsciiDomain } from "@dotatom/grammar/internal";
-import { expectArgument } from "../arguments/expect.js";
 import { expectOptions, itemsOf, MAX_NAME_LENGTH } from "../rules/opt-in-support.js";
 import type { AsyncOptions } from "../rules/rule-types.js";
 import { Cache } from "./cache.js";

@@ -1,4 +1,4 @@
-import type { AddressFinding, MailboxParts } from "@dotatom/grammar/internal";
+import type { AddressFinding, MailboxParts, Span } from "@dotatom/grammar/internal";
 import {
   addressOf,
   commentsOf,
@@ -31,7 +31,7 @@ export class Email {
   #asciiDomain: string | undefined;
 
   /** @internal Without `parts`, `text` is an address of the fast lane. */
-  constructor(text: string, parts?: MailboxParts, findings?: readonly AddressFinding[]) {
+  constructor(text: string, parts?: MailboxParts, findings?: readonly AddressFinding[], parsed?: object) {
     const spec = parts?.spec;
     const at = spec ? spec.at : text.indexOf("@");
     this.address = spec ? addressOf(spec) : text;
@@ -40,7 +40,33 @@ export class Email {
     this.#text = text;
     this.#parts = parts;
     this.#findings = findings;
+    if (parsed) Object.assign(this, { parsed });
     Object.freeze(this);
+  }
+
+  /** @internal Whether `email` came by the fast lane. */
+  static isPlain(email: Email): boolean {
+    return #parts in email && !email.#parts;
+  }
+
+  /** @internal Where the address, or one of its parts as it was typed, stands in the validated text. */
+  static spanOf(email: Email, part: string | undefined): Span {
+    const start = email.#parts?.spec.start ?? 0;
+    const at = start + email.localPart.length;
+    return {
+      start: part === "domain" ? at + 1 : start,
+      end: part === "local-part" ? at : at + 1 + email.domain.length,
+    };
+  }
+
+  /** @internal */
+  static findingsOf(email: Email): readonly AddressFinding[] {
+    return email.#findings ?? [];
+  }
+
+  /** @internal The same address, with `more` added to its `parsed`. */
+  static withParsed(email: Email & { parsed?: object }, more: object): Email {
+    return new Email(email.#text, email.#parts, email.#findings, Object.freeze({ ...email.parsed, ...more }));
   }
 
   /** The local part without comments or the white space around its words. It keeps its quotes. */

@@ -1,5 +1,5 @@
+import { expectArgument, expectNoOptions } from "@dotatom/core/internal";
 import { isAscii, quoteLocalPart, readAddress, toAsciiDomain, unquote } from "@dotatom/grammar/internal";
-import { expectArgument, expectNoOptions } from "../arguments/expect.js";
 import type { Email } from "./email.js";
 
 /** What to do with the letters of one part. */

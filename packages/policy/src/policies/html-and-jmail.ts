@@ -1,13 +1,16 @@
 // Policies that give the verdicts of other validators.
 
+import type { Policy } from "@dotatom/core/internal";
 import { builtInRule, onlyAscii } from "../rules/built-in.js";
 import { definePolicy } from "./define-policy.js";
 import { obsoleteTolerant } from "./ladder.js";
-import type { Policy } from "./policy.js";
+import { withOwnRules } from "./own-rules.js";
+
+const noIpLiteral = builtInRule("ip-domain", "domain", (email) => !email.isIpAddress, { passesPlain: true });
 
 /** The verdicts of `<input type="email">` on its value. */
-export const html: Policy = {
-  ...definePolicy({
+export const html: Policy = withOwnRules(
+  definePolicy({
     accept: [
       "leading-dot",
       "trailing-dot",
@@ -21,33 +24,23 @@ export const html: Policy = {
       "invalid-punycode",
     ],
   }),
-  rules: [
-    onlyAscii,
-    builtInRule(
-      "ip-domain",
-      "The part after the @ cannot be an IP address.",
-      (email) => !email.isIpAddress,
-      "domain",
-      true,
-    ),
-  ],
-};
+  [onlyAscii, noIpLiteral],
+);
 
 // JMail judges UTF-16 units, so symbols beyond U+FFFF pass. It lets any through in quotes.
 const noSymbols = builtInRule(
   "symbol-in-local-part",
-  "The part before the @ contains a symbol or punctuation mark that needs quotes.",
+  "local-part",
   (email) =>
     !/(?=[\x80-\uffff])[\p{P}\p{S}]/u.test(
       email.localPartWithoutComments.replace(/\\.|"(?:\\.|[^"])*"/gs, ""),
     ),
-  "local-part",
-  true,
+  { passesPlain: true },
 );
 
 /** The verdicts of JMail's default validator. */
-export const jmail: Policy = {
-  ...definePolicy({
+export const jmail: Policy = withOwnRules(
+  definePolicy({
     extends: obsoleteTolerant,
     accept: [
       "display-name",
@@ -60,5 +53,5 @@ export const jmail: Policy = {
     ],
     reject: ["numeric-top-level-domain"],
   }),
-  rules: [noSymbols],
-};
+  [noSymbols],
+);

@@ -1,7 +1,6 @@
 // Lists of domains, as rules take them and match them.
-import { matches } from "@dotatom/core/internal";
+import { expectArgument, expectNoOptions, matches } from "@dotatom/core/internal";
 import { hostName, toAsciiDomain } from "@dotatom/grammar/internal";
-import { expectArgument } from "../arguments/expect.js";
 
 /** The lower-case ASCII form of a domain that a caller gave. */
 export function canonicalDomain(name: unknown): string {
@@ -16,3 +15,34 @@ export const domainAndParents = (domain: string): string[] =>
     .slice(-256)
     .split(".")
     .map((_, index, labels) => labels.slice(index).join("."));
+
+/** Like `canonicalDomain`, for one label, which may have a dot before it. */
+export function canonicalTopLevelDomain(name: unknown): string {
+  const label = canonicalDomain(typeof name === "string" ? name.replace(/^\./, "") : name);
+  expectArgument(!label.includes("."), "a top-level domain", name);
+  return label;
+}
+
+/** Settings for `requireOnlyDomains` and `disallowDomains`. */
+export interface DomainOptions {
+  /** Whether `mail.example.com` counts as `example.com`. The default is `false`. */
+  readonly subdomains?: boolean;
+}
+
+/** Names one by one or in one collection, with options last. */
+export type Names<Options = never> = string[] | [names: Iterable<string>, options?: Options];
+
+export function namesOf(
+  args: Names<DomainOptions>,
+  mayBeEmpty?: boolean,
+): [names: unknown[], subdomains?: boolean] {
+  const isCollection = (value: unknown): value is Iterable<unknown> =>
+    typeof value === "object" && Symbol.iterator in Object(value);
+  const last = args.at(-1) ?? {};
+  const hasOptions = args.length > 1 && typeof last === "object" && !isCollection(last);
+  const { subdomains, ...others } = ((hasOptions && args.pop()) || {}) as DomainOptions;
+  expectNoOptions(others);
+  const names = args.flatMap<unknown>((each) => (isCollection(each) ? [...each] : [each]));
+  expectArgument((mayBeEmpty ? args : names).length, "a domain name", undefined);
+  return [names, subdomains];
+}

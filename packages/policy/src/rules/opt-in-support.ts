@@ -1,5 +1,5 @@
 // What the subpaths share. Nothing that index.ts imports may use it.
-import { expectArgument } from "../arguments/expect.js";
+import { expectArgument } from "@dotatom/core/internal";
 import type { Email } from "../email/email.js";
 
 /** The longest name that DNS can hold, without its final dot (RFC 1035 2.3.4). */

@@ -1,24 +1,18 @@
 // A subpath of its own, so that a caller with a list need not install `tlds`.
-import { expectArgument } from "../arguments/expect.js";
-import { canonicalDomain } from "../rules/domain-names.js";
+import { expectArgument } from "@dotatom/core/internal";
+import { canonicalTopLevelDomain } from "../rules/domain-names.js";
 import { hostOf, itemsOf } from "../rules/opt-in-support.js";
 import type { Rule } from "../rules/rule-types.js";
 
 const code = "unknown-top-level-domain";
 const message = "The part after the @ does not end with a known top-level domain.";
 
-function toLabel(name: string): string {
-  const label = canonicalDomain(typeof name === "string" ? name.replace(/^\./, "") : name);
-  expectArgument(!label.includes("."), "a top-level domain", name);
-  return label;
-}
-
 /**
  * Rejects a domain that does not end with one of `names`, which may be in any case, Unicode or Punycode.
  * An IP literal and a name of one label have no top-level domain, so they fail.
  */
 export function requireKnownTopLevelDomain(names: Iterable<string>): Rule<"unknown-top-level-domain"> {
-  const known = new Set(itemsOf(names, "a list of top-level domains").map(toLabel));
+  const known = new Set(itemsOf(names, "a list of top-level domains").map(canonicalTopLevelDomain));
   expectArgument(known.size, "at least one top-level domain", names);
   return {
     codes: [code],

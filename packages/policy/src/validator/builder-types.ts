@@ -1,116 +1,128 @@
+import type * as core from "@dotatom/core/internal";
+import type { ADDRESS_FINDINGS, Tier } from "@dotatom/grammar/internal";
 import type { Email } from "../email/email.js";
-import type { listCodes, oddityMessages } from "../issues/address-messages.js";
-import type { Issue, IssueCode, Result } from "../issues/issue.js";
-import type { DomainOptions } from "../rules/built-in.js";
-import type {
-  AsyncOptions,
-  AsyncPredicate,
-  AsyncRule,
-  Predicate,
-  Rule,
-  RuleOptions,
-} from "../rules/rule-types.js";
-import type { Message } from "./judge-text.js";
+import type { IssueCode } from "../issues/issue-types.js";
+import type { DomainOptions } from "../rules/domain-names.js";
+import type { AsyncRule, Rule, RuleOptions } from "../rules/rule-types.js";
+import type { PartOptions } from "./typed-parts.js";
 
-type Kind = "sync" | "async";
-type Built<K extends Kind, Code extends string> = K extends "sync" ? Validator<Code> : AsyncValidator<Code>;
-type AllowableCode = keyof typeof oddityMessages | (typeof listCodes)[number];
+type Built<
+  When extends core.Timing,
+  Code extends string,
+  Value extends Email,
+  In extends string,
+> = When extends "sync" ? Validator<Code, Value, In> : AsyncValidator<Code, Value, In>;
+
+type AllowableCode = core.AcceptableCode<core.TiersOf<typeof ADDRESS_FINDINGS>>;
+
+type AnyRule<Code extends string, Value extends Email> = ((email: Value) => boolean) | Rule<Code, Value>;
+
+/** An `Email` with what `withLocalPart` and `withDomain` made of its parts. */
+export interface ParsedEmail<Parts> extends Email {
+  readonly parsed: Parts;
+  toJSON(): ReturnType<Email["toJSON"]> & { readonly parsed: Parts };
+}
+
+type PartsOf<Value> = Value extends { readonly parsed: infer Parts } ? Parts : unknown;
+
+type WithPart<Value, Key extends string, T> = ParsedEmail<{
+  readonly [Name in keyof PartsOf<Value> | Key]: Name extends Key
+    ? T
+    : PartsOf<Value>[Name & keyof PartsOf<Value>];
+}>;
 
 /** The methods that make a new validator. The one that they are called on stays as it is. */
-interface Builder<K extends Kind, Code extends string> {
+interface Builder<When extends core.Timing, Code extends string, Value extends Email, In extends string> {
   /** Adds a rule: a predicate with what it reports, or a rule as a value. A promise from it is a `TypeError`. */
   withRule<Added extends string = never>(
-    rule: Predicate | Rule<Added>,
+    rule: AnyRule<Added, Value>,
     options?: RuleOptions<Added>,
-  ): Built<K, Code | Added>;
+  ): Built<When, Code | Added, Value, In>;
   /** Adds several rules, one by one or in an array. */
   withRules<Added extends string = never>(
-    ...rules: (Predicate | Rule<Added> | readonly (Predicate | Rule<Added>)[])[]
-  ): Built<K, Code | Added>;
+    ...rules: (AnyRule<Added, Value> | readonly AnyRule<Added, Value>[])[]
+  ): Built<When, Code | Added, Value, In>;
   /** Adds a rule that has to wait. The result has only the asynchronous methods, since a promise is truthy. */
   withAsyncRule<Added extends string = never>(
-    rule: AsyncPredicate | AsyncRule<Added>,
+    rule:
+      | ((email: Value, options: core.AsyncOptions) => boolean | PromiseLike<boolean>)
+      | AsyncRule<Added, Value>,
     options?: RuleOptions<Added>,
-  ): AsyncValidator<Code | Added>;
+  ): AsyncValidator<Code | Added, Value, In>;
   /** Replaces or translates messages by code. Add a rule of your own before its message. */
-  withMessages(messages: { readonly [C in Code]?: Message }): Built<K, Code>;
+  withMessages(messages: { readonly [C in Code]?: core.Message<In> }): Built<When, Code, Value, In>;
+
+  /** Reads the local part, without its quotes, into `parsed.localPart`. If that fails, later rules are not asked. */
+  withLocalPart<T, Added extends string = "unexpected-local-part">(
+    parser: core.Parser<T>,
+    options?: PartOptions<Added>,
+  ): Built<When, Code | Added, WithPart<Value, "localPart", T>, In>;
+  /** The same with a validator, whose issues come through with their spans in the address. */
+  withLocalPart<T, Added extends string, AddedTier extends string>(
+    validator: Pick<core.Verdicts<T, Added, AddedTier>, "validate">,
+  ): Built<When, Code | Added, WithPart<Value, "localPart", T>, In | AddedTier>;
+  /** Reads the `asciiDomain` into `parsed.domain`. If that fails, later rules are not asked. */
+  withDomain<T, Added extends string = "unexpected-domain">(
+    parser: core.Parser<T>,
+    options?: PartOptions<Added>,
+  ): Built<When, Code | Added, WithPart<Value, "domain", T>, In>;
+  /** The same with a validator, whose issues come through with their spans in the address. */
+  withDomain<T, Added extends string, AddedTier extends string>(
+    validator: Pick<core.Verdicts<T, Added, AddedTier>, "validate">,
+  ): Built<When, Code | Added, WithPart<Value, "domain", T>, In | AddedTier>;
 
   /** Accepts findings that the policy would reject or warn of. */
-  allow(code: AllowableCode, ...more: AllowableCode[]): Built<K, Code>;
+  allow(code: AllowableCode, ...more: AllowableCode[]): Built<When, Code, Value, In>;
   /** Accepts `Name <address>`. */
-  allowDisplayName(): Built<K, Code>;
+  allowDisplayName(): Built<When, Code, Value, In>;
   /** Accepts a dot at the start or the end of the local part. */
-  allowNonstandardDots(): Built<K, Code>;
+  allowNonstandardDots(): Built<When, Code, Value, In>;
 
   /** Rejects an IP address for a domain, in brackets or not, and any other domain literal: `ip-domain`. */
-  disallowIpDomain(): Built<K, Code>;
+  disallowIpDomain(): Built<When, Code, Value, In>;
   /** Rejects `kim@example.c`: `single-character-top-level-domain`. */
-  disallowSingleCharacterTopLevelDomains(): Built<K, Code>;
+  disallowSingleCharacterTopLevelDomains(): Built<When, Code, Value, In>;
   /** Rejects the domains of RFC 2606 and 6761, such as `example.com` and `localhost`: `reserved-domain`. */
-  disallowReservedDomains(): Built<K, Code>;
+  disallowReservedDomains(): Built<When, Code, Value, In>;
   /** Rejects `@relay.example:kim@example.com`: `explicit-source-route`. */
-  disallowExplicitSourceRouting(): Built<K, Code>;
+  disallowExplicitSourceRouting(): Built<When, Code, Value, In>;
   /** Rejects `Name <address>`: `quoted-identifier`. */
-  disallowQuotedIdentifiers(): Built<K, Code>;
+  disallowQuotedIdentifiers(): Built<When, Code, Value, In>;
   /** Rejects a local part that has quotes or needs them: `quotes-not-allowed`. */
-  disallowQuotedLocalPart(): Built<K, Code>;
+  disallowQuotedLocalPart(): Built<When, Code, Value, In>;
   /** Rejects white space outside quotes and comments: `obsolete-whitespace`. */
-  disallowObsoleteWhitespace(): Built<K, Code>;
+  disallowObsoleteWhitespace(): Built<When, Code, Value, In>;
   /** Rejects these domains, matched by whole labels: `blocked-domain`. */
-  disallowDomains(domains: string | Iterable<string>, options?: DomainOptions): Built<K, Code>;
-  disallowDomains(domain: string, ...more: string[]): Built<K, Code>;
+  disallowDomains(domains: string | Iterable<string>, options?: DomainOptions): Built<When, Code, Value, In>;
+  disallowDomains(domain: string, ...more: string[]): Built<When, Code, Value, In>;
 
   /** Rejects a host name of one label: `missing-top-level-domain`. */
-  requireTopLevelDomain(): Built<K, Code>;
+  requireTopLevelDomain(): Built<When, Code, Value, In>;
   /** Rejects all other top-level domains: `top-level-domain-not-allowed`. */
-  requireOnlyTopLevelDomains(names: string | Iterable<string>): Built<K, Code>;
-  requireOnlyTopLevelDomains(...names: string[]): Built<K, Code>;
+  requireOnlyTopLevelDomains(names: string | Iterable<string>): Built<When, Code, Value, In>;
+  requireOnlyTopLevelDomains(...names: string[]): Built<When, Code, Value, In>;
   /** Rejects all other domains, matched by whole labels: `domain-not-allowed`. */
-  requireOnlyDomains(domains: string | Iterable<string>, options?: DomainOptions): Built<K, Code>;
-  requireOnlyDomains(domain: string, ...more: string[]): Built<K, Code>;
+  requireOnlyDomains(
+    domains: string | Iterable<string>,
+    options?: DomainOptions,
+  ): Built<When, Code, Value, In>;
+  requireOnlyDomains(domain: string, ...more: string[]): Built<When, Code, Value, In>;
   /** Rejects an address that is not all ASCII as typed: `non-ascii`. */
-  requireAscii(): Built<K, Code>;
+  requireAscii(): Built<When, Code, Value, In>;
 }
 
-export type StandardResult =
-  { readonly value: Email; readonly issues?: undefined } | { readonly issues: readonly Issue<string>[] };
-
-/** Version 1 of the Standard Schema interface. */
-interface StandardSchema<Outcome> {
-  readonly version: 1;
-  readonly vendor: "dotatom";
-  readonly validate: (value: unknown) => Outcome;
-  readonly types?: { readonly input: string; readonly output: Email };
-}
-
-/** An immutable validator. Its functions need no `this`, so they can be passed to `filter` and `map`. */
-export interface Validator<Code extends string = IssueCode> extends Builder<"sync", Code> {
-  /** Whether `text` is acceptable. Anything that is no string is not. */
-  readonly isValid: (text: unknown) => boolean;
-  /** The opposite of `isValid`. */
-  readonly isInvalid: (text: unknown) => boolean;
-  /** The verdict, with what the policy objects to or else with every failed rule. */
-  readonly validate: (text: unknown) => Result<Email, Code>;
-  /** The address, if it is acceptable. */
-  readonly tryParse: (text: unknown) => Email | undefined;
-  /** The address, or else it throws an `InvalidEmailError`. */
-  readonly enforceValid: (text: unknown) => Email;
-  /** Lets any consumer of Standard Schema use the validator. The output is an `Email`. */
-  readonly "~standard": StandardSchema<StandardResult>;
-}
+/** An immutable validator of addresses. `Value` and `In`, the tiers of its issues, grow with `withLocalPart`. */
+export interface Validator<
+  Code extends string = IssueCode,
+  Value extends Email = Email,
+  In extends string = Tier,
+> extends Builder<"sync", Code, Value, In>,
+    core.Verdicts<Value, Code, In> {}
 
 /** A validator with at least one asynchronous rule. */
-export interface AsyncValidator<Code extends string = IssueCode> extends Builder<"async", Code> {
-  /** Whether `text` is acceptable. */
-  readonly isValidAsync: (text: unknown, options?: AsyncOptions) => Promise<boolean>;
-  /** The opposite of `isValidAsync`. */
-  readonly isInvalidAsync: (text: unknown, options?: AsyncOptions) => Promise<boolean>;
-  /** The verdict, with what the policy objects to or else with every failed rule. */
-  readonly validateAsync: (text: unknown, options?: AsyncOptions) => Promise<Result<Email, Code>>;
-  /** The address, if it is acceptable. */
-  readonly tryParseAsync: (text: unknown, options?: AsyncOptions) => Promise<Email | undefined>;
-  /** The address, or else it rejects with an `InvalidEmailError`. */
-  readonly enforceValidAsync: (text: unknown, options?: AsyncOptions) => Promise<Email>;
-  /** Lets any consumer of Standard Schema use the validator. The output is an `Email`. */
-  readonly "~standard": StandardSchema<Promise<StandardResult>>;
-}
+export interface AsyncValidator<
+  Code extends string = IssueCode,
+  Value extends Email = Email,
+  In extends string = Tier,
+> extends Builder<"async", Code, Value, In>,
+    core.AsyncVerdicts<Value, Code, In> {}

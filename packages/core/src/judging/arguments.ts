@@ -1,4 +1,4 @@
-import { escapeInvisible } from "@dotatom/core/internal";
+import { escapeInvisible } from "../text/escape.js";
 
 /** Throws a `TypeError` that says what was `expected` in place of `value`, unless `ok`. */
 export function expectArgument(ok: unknown, expected: string, value: unknown): asserts ok {

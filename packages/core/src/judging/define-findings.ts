@@ -1,0 +1,106 @@
+import type { ParseFailure } from "../errors/parse.js";
+import type { Match } from "../parser/description.js";
+import type { Finding } from "../parser/finding.js";
+import type { Parser } from "../parser/parser.js";
+import { expectArgument } from "./arguments.js";
+import { buildValidator } from "./builder.js";
+import type { PolicyDefinition } from "./define-policy.js";
+import { policyOver } from "./define-policy.js";
+import type { FindingTable, TierByCode } from "./finding-table.js";
+import { entryOf } from "./finding-table.js";
+import type { HasFindings, Result } from "./issue.js";
+import { judgeBy } from "./issue.js";
+import type { GeneralCode } from "./parser-format.js";
+import { formatOf, syntaxFinding, withGeneralFindings } from "./parser-format.js";
+import type { Policy } from "./policy.js";
+import { expectPolicy, rejectAll } from "./policy.js";
+import type { TierOf, Validator } from "./validator-types.js";
+
+export type TiersOf<Table extends FindingTable> = { [Code in keyof Table & string]: Table[Code]["tier"] };
+
+type CodeOf<Tiers extends TierByCode> = keyof Tiers & string;
+
+type Extended<Old extends TierByCode, New extends TierByCode> = {
+  [Code in CodeOf<Old> | CodeOf<New>]: Code extends keyof New ? New[Code] : Old[Code];
+};
+
+/** The vocabulary of one grammar. `Tiers` has the tier of each code. Its functions need no `this`. */
+export interface Findings<Tiers extends TierByCode = TierByCode> {
+  /** Records a finding over what `parser` matches. Backtracking undoes it. */
+  flag<T>(parser: Parser<T>, code: CodeOf<Tiers>): Parser<T>;
+  /** Records a finding from inside `inspect` or `filter`. It covers the match, unless a span is given. */
+  report(match: Match, code: CodeOf<Tiers>, about?: Partial<Pick<Finding, "start" | "end" | "detail">>): void;
+  /** Makes a policy. Where both a code and its tier are listed, the code decides. */
+  policy(definition: PolicyDefinition<CodeOf<Tiers> | Tiers[keyof Tiers]>): Policy;
+  /** Applies a policy to anything that has findings. A failed `parse` gives the issue `syntax`. */
+  judge<Parsed extends HasFindings | ParseFailure>(
+    policy: Policy,
+    parsed: Parsed,
+  ): Result<Exclude<Parsed, ParseFailure>, CodeOf<Tiers> | "syntax", TierOf<Tiers>>;
+  /** Gives these findings and more. An entry takes the place of one with the same code. */
+  extend<const More extends FindingTable>(entries: More): Findings<Extended<Tiers, TiersOf<More>>>;
+  /** Makes a validator of the texts that `parser` reads whole. Without a policy, every finding is an error. */
+  validator<T>(parser: Parser<T>, policy?: Policy): Validator<T, CodeOf<Tiers> | GeneralCode, Tiers>;
+}
+
+function checkedCopy(entries: FindingTable): FindingTable {
+  expectArgument(entries && typeof entries === "object", "an object with an entry for each code", entries);
+  return Object.fromEntries(
+    Object.entries(entries).map(([code, entry]) => {
+      const { tier, message } = entry ?? {};
+      expectArgument(tier && typeof tier === "string", `a tier for "${code}"`, tier);
+      const isMessage = typeof message === "string" || typeof message === "function";
+      expectArgument(message && isMessage, `a message for "${code}"`, message);
+      return [code, { tier, message }];
+    }),
+  );
+}
+
+function expectParser(parser: Parser<unknown>): void {
+  expectArgument(parser?.description, "a parser", parser);
+}
+
+const isFailure = (parsed: HasFindings | ParseFailure): parsed is ParseFailure =>
+  (parsed as ParseFailure | undefined)?.ok === false && "expected" in parsed;
+
+function findingsOver<Tiers extends TierByCode>(table: FindingTable): Findings<Tiers> {
+  function tierOf(code: string): string {
+    const entry = entryOf(table, code);
+    expectArgument(entry, "a code of these findings", code);
+    return entry.tier;
+  }
+
+  const findings: Findings<Tiers> = {
+    flag(parser, code) {
+      expectParser(parser);
+      return parser.flag(code, tierOf(code));
+    },
+    report(match, code, { start = match.start, end = match.end, detail } = {}) {
+      const tier = tierOf(code);
+      match.findings.push(
+        detail === undefined ? { code, tier, start, end } : { code, tier, start, end, detail },
+      );
+    },
+    policy: (definition) => policyOver(table, definition),
+    judge: (policy, parsed) =>
+      (isFailure(parsed)
+        ? judgeBy(withGeneralFindings(table), rejectAll, { findings: [syntaxFinding(parsed, "")] })
+        : judgeBy(table, policy, parsed)) as Result<never, never, never>,
+    extend: (entries) => findingsOver({ ...table, ...checkedCopy(entries) }),
+    validator<T>(parser: Parser<T>, policy: Policy = rejectAll) {
+      expectParser(parser);
+      expectPolicy(policy);
+      const format = formatOf(table, parser);
+      const built = buildValidator({ format, policy, steps: [], messages: new Map() });
+      return built as Validator<T, CodeOf<Tiers> | GeneralCode, Tiers>;
+    },
+  };
+  return Object.freeze(findings);
+}
+
+/**
+ * Declares what a grammar can find: each code with its tier and its message. The result flags those
+ * findings, and makes policies and validators over them.
+ */
+export const defineFindings = <const Table extends FindingTable>(entries: Table): Findings<TiersOf<Table>> =>
+  findingsOver(checkedCopy(entries));

@@ -1,0 +1,36 @@
+// The format of a validator that is made from a parser alone.
+import type { ParseFailure } from "../errors/parse.js";
+import { parse } from "../errors/parse.js";
+import type { Finding } from "../parser/finding.js";
+import type { Parser } from "../parser/parser.js";
+import type { FindingTable } from "./finding-table.js";
+import { INVALID } from "./finding-table.js";
+import { ValidationError } from "./issue.js";
+import type { Format } from "./settings.js";
+
+/** The codes that a validator has besides those of its grammar and its rules. */
+export type GeneralCode = "syntax" | "not-a-string" | "custom-rule";
+
+export const withGeneralFindings = (table: FindingTable): FindingTable => ({
+  syntax: { tier: INVALID, message: ({ detail }) => `Expected ${detail} here.` },
+  "not-a-string": { tier: INVALID, message: "The value is not text." },
+  ...table,
+});
+
+/** Its span is the character that was found, and its detail what was expected. */
+export function syntaxFinding({ offset, message }: ParseFailure, text: string): Finding {
+  const [found = ""] = text.slice(offset, offset + 2);
+  const detail = message.replace(/^expected | at \d+:\d+$/g, "");
+  return { code: "syntax", tier: INVALID, start: offset, end: offset + found.length, detail };
+}
+
+export const formatOf = <T>(table: FindingTable, parser: Parser<T>): Format<T> => ({
+  table: withGeneralFindings(table),
+  read(text) {
+    const result = parse(parser, text);
+    return result.ok ? result : { ok: false, findings: [syntaxFinding(result, text)] };
+  },
+  ruleDefaults: { code: "custom-rule", message: "The value is not allowed.", parts: [] },
+  ruleCodes: [],
+  Refusal: ValidationError,
+});

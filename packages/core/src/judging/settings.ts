@@ -1,0 +1,66 @@
+// What a validator is made of: the format that it reads, and all that its builder has been told.
+import type { Finding } from "../parser/finding.js";
+import type { FindingTable } from "./finding-table.js";
+import type { Issue, Result } from "./issue.js";
+import type { Policy } from "./policy.js";
+import type { AsyncRule, Rule, RuleDefaults } from "./rule.js";
+
+/** What a text says. Without a value, its findings say why. */
+export type Reading<T> =
+  | { readonly ok: true; readonly value: T; readonly findings: readonly Finding[] }
+  | { readonly ok: false; readonly findings: readonly Finding[] };
+
+/** What all the validators of one kind of text share. */
+export interface Format<T> {
+  /** It includes `not-a-string`. */
+  readonly table: FindingTable;
+  readonly read: (text: string) => Reading<T>;
+  readonly ruleDefaults: RuleDefaults;
+  /** The codes that can be given a message before their rule is added. */
+  readonly ruleCodes: readonly string[];
+  /** Where `value`, or one of its parts, stands in the text. Without this, it is the whole text. */
+  readonly spanOf?: (value: T, part: string | undefined) => { start: number; end: number };
+  readonly Refusal: new (issues: readonly Issue[]) => Error;
+  /** Methods beside the general ones, or in their place. */
+  readonly methods?: (settings: Settings<T>) => object;
+}
+
+/** Reads more out of a value, for the rules after it. If it fails, those are not asked. */
+export interface Refinement<T> {
+  readonly codes: readonly string[];
+  readonly refine: (value: T) => Result<T>;
+}
+
+/** One thing that is done with a value that the policy has accepted. */
+export type Step<T> =
+  | { readonly kind: "rule"; readonly action: Rule<T> }
+  | { readonly kind: "async"; readonly action: AsyncRule<T> }
+  | { readonly kind: "refinement"; readonly action: Refinement<T> };
+
+/** A message of your own: a text, or a function of the issue as it would otherwise be. */
+export type Message<Tier extends string = string> = string | ((issue: Issue<string, Tier>) => string);
+
+export interface Settings<T> {
+  readonly format: Format<T>;
+  readonly policy: Policy;
+  readonly steps: readonly Step<T>[];
+  readonly messages: ReadonlyMap<string, Message>;
+}
+
+/** Registered, since the validator may come from another copy of this package. */
+export const SETTINGS: unique symbol = /* @__PURE__ */ Symbol.for("dotatom.settings");
+
+/** The settings behind `validator`, if it is one. */
+export const settingsOf = <T>(validator: unknown): Settings<T> | undefined =>
+  (validator as { [SETTINGS]?: Settings<T> } | undefined)?.[SETTINGS];
+
+export const hasAsyncRule = <T>({ steps }: Settings<T>): boolean =>
+  steps.some(({ kind }) => kind === "async");
+
+/** Every code that can be given a message. */
+export const codesOf = <T>({ format, steps }: Settings<T>): string[] => [
+  ...Object.keys(format.table),
+  format.ruleDefaults.code,
+  ...format.ruleCodes,
+  ...steps.flatMap(({ action }) => action.codes),
+];

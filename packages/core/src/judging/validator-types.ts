@@ -1,0 +1,88 @@
+import type { AcceptableCode, INVALID, TierByCode } from "./finding-table.js";
+import type { Issue, Result } from "./issue.js";
+import type { AsyncOptions, AsyncPredicate, AsyncRule, Predicate, Rule, RuleOptions } from "./rule.js";
+import type { Message } from "./settings.js";
+
+type StandardResult<T, Tier extends string> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue<string, Tier>[] };
+
+/** Version 1 of the Standard Schema interface. */
+interface StandardSchema<T, Outcome> {
+  readonly version: 1;
+  readonly vendor: "dotatom";
+  readonly validate: (value: unknown) => Outcome;
+  readonly types?: { readonly input: string; readonly output: T };
+}
+
+/** The ways to ask for a verdict. They need no `this`, so they can be passed to `filter` and `map`. */
+export interface Verdicts<T, Code extends string, Tier extends string> {
+  /** Whether `text` is acceptable. Anything that is no string is not. */
+  readonly isValid: (text: unknown) => boolean;
+  /** The opposite of `isValid`. */
+  readonly isInvalid: (text: unknown) => boolean;
+  /** The verdict, with what the policy objects to or else with every failed rule. */
+  readonly validate: (text: unknown) => Result<T, Code, Tier>;
+  /** The value, if `text` is acceptable. */
+  readonly tryParse: (text: unknown) => T | undefined;
+  /** The value, or else it throws a `ValidationError`, which for an address is an `InvalidEmailError`. */
+  readonly enforceValid: (text: unknown) => T;
+  /** Lets any consumer of Standard Schema use the validator. The output is the value. */
+  readonly "~standard": StandardSchema<T, StandardResult<T, Tier>>;
+}
+
+/** The ways to ask for a verdict that has to be waited for. */
+export interface AsyncVerdicts<T, Code extends string, Tier extends string> {
+  /** Whether `text` is acceptable. */
+  readonly isValidAsync: (text: unknown, options?: AsyncOptions) => Promise<boolean>;
+  /** The opposite of `isValidAsync`. */
+  readonly isInvalidAsync: (text: unknown, options?: AsyncOptions) => Promise<boolean>;
+  /** The verdict, with what the policy objects to or else with every failed rule. */
+  readonly validateAsync: (text: unknown, options?: AsyncOptions) => Promise<Result<T, Code, Tier>>;
+  /** The value, if `text` is acceptable. */
+  readonly tryParseAsync: (text: unknown, options?: AsyncOptions) => Promise<T | undefined>;
+  /** The value, or else it rejects with a `ValidationError`, which for an address is an `InvalidEmailError`. */
+  readonly enforceValidAsync: (text: unknown, options?: AsyncOptions) => Promise<T>;
+  /** Lets any consumer of Standard Schema use the validator. The output is the value. */
+  readonly "~standard": StandardSchema<T, Promise<StandardResult<T, Tier>>>;
+}
+
+/** The tiers of a grammar's issues, with that of a text which cannot be read. */
+export type TierOf<Tiers extends TierByCode> = Tiers[keyof Tiers] | typeof INVALID;
+
+export type Timing = "sync" | "async";
+
+type Built<When extends Timing, T, Code extends string, Tiers extends TierByCode> = When extends "sync"
+  ? Validator<T, Code, Tiers>
+  : AsyncValidator<T, Code, Tiers>;
+
+/** The methods that make a new validator. The one that they are called on stays as it is. */
+interface Builder<When extends Timing, T, Code extends string, Tiers extends TierByCode> {
+  /** Adds a rule: a predicate with what it reports, or a rule as a value. A promise from it is a `TypeError`. */
+  withRule<Added extends string = never>(
+    rule: Predicate<T> | Rule<T, Added>,
+    options?: RuleOptions<Added>,
+  ): Built<When, T, Code | Added, Tiers>;
+  /** Adds several rules, one by one or in an array. */
+  withRules<Added extends string = never>(
+    ...rules: (Predicate<T> | Rule<T, Added> | readonly (Predicate<T> | Rule<T, Added>)[])[]
+  ): Built<When, T, Code | Added, Tiers>;
+  /** Adds a rule that has to wait. The result has only the asynchronous methods, since a promise is truthy. */
+  withAsyncRule<Added extends string = never>(
+    rule: AsyncPredicate<T> | AsyncRule<T, Added>,
+    options?: RuleOptions<Added>,
+  ): AsyncValidator<T, Code | Added, Tiers>;
+  /** Replaces or translates messages by code. Add a rule of your own before its message. */
+  withMessages(messages: { readonly [C in Code]?: Message }): Built<When, T, Code, Tiers>;
+  /** Accepts findings that the policy would reject or warn of. */
+  allow(code: AcceptableCode<Tiers>, ...more: AcceptableCode<Tiers>[]): Built<When, T, Code, Tiers>;
+}
+
+/** An immutable validator of texts that give a `T`. `Tiers` has the tier of each finding of its grammar. */
+export interface Validator<T, Code extends string = string, Tiers extends TierByCode = TierByCode>
+  extends Builder<"sync", T, Code, Tiers>,
+    Verdicts<T, Code, TierOf<Tiers>> {}
+
+/** A validator with at least one asynchronous rule. */
+export interface AsyncValidator<T, Code extends string = string, Tiers extends TierByCode = TierByCode>
+  extends Builder<"async", T, Code, Tiers>,
+    AsyncVerdicts<T, Code, TierOf<Tiers>> {}

@@ -1,0 +1,18 @@
+// Core's issues and results, with the codes and tiers of mail.
+import type * as core from "@dotatom/core/internal";
+import type { AddressFindingCode, Tier } from "@dotatom/grammar/internal";
+import type { FieldFindingCode } from "@dotatom/headers/internal";
+import type { RuleCode } from "../rules/built-in.js";
+
+/** The code of anything that a reader can find, in an address, a list or another field. */
+export type FindingCode = AddressFindingCode | FieldFindingCode;
+
+/** The code of anything that a validator can report before rules of your own are added. */
+export type IssueCode = AddressFindingCode | RuleCode | "not-a-string";
+
+/** A finding or a failed rule, as a policy judged it. */
+export interface Issue<Code extends string = IssueCode, In extends string = Tier>
+  extends core.Issue<Code, In> {}
+
+/** A verdict. An accepted value can still have issues, all of them warnings. */
+export type Result<T, Code extends string = IssueCode, In extends string = Tier> = core.Result<T, Code, In>;

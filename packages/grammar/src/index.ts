@@ -15,6 +15,7 @@ export {
   domain,
   domainLiteral,
   dotAtom,
+  emailAddress,
   fws,
   group,
   localPart,

@@ -18,9 +18,18 @@ export interface AddressReading {
 
 const bareRoute = flag(obsRoute, "malformed", "route-without-brackets");
 
+export const bareAddress: Parser<MailboxParts> = seq(bareRoute.fallback(), paddedAddrSpec, extra(">")).map(
+  ([route = [], spec]) => ({ route, spec }),
+);
+
+export const namedAddress: Parser<MailboxParts> = flag(nameAddrText, "malformed", "display-name").skip(
+  optionalCfws,
+);
+
+/** `emailAddress` for a whole text, where the usual form can be tried first. */
 export const singleAddress: Parser<MailboxParts> = alt(
-  seq(bareRoute.fallback(), paddedAddrSpec, extra(">"), eof).map(([route = [], spec]) => ({ route, spec })),
-  flag(angleFollows.next(nameAddrText), "malformed", "display-name").skip(optionalCfws),
+  bareAddress.skip(eof),
+  angleFollows.next(namedAddress),
 );
 
 export function readAddress(text: string, parser: Parser<MailboxParts> = singleAddress): AddressReading {

@@ -2,9 +2,11 @@
 // CFWS that the RFC puts around them and values that say what the text means.
 import type { Parser } from "@dotatom/core";
 import { alt } from "@dotatom/core/internal";
+import type { AddrSpec } from "../address/addr-spec.js";
 import { addrSpecText, domainLiteralText, domainText, localPartText } from "../address/addr-spec.js";
 import { angleAddrText, nameAddrText, optionalCfws, phraseText } from "../address/name-addr.js";
 import { addressOf, commentText, unquote } from "../address/quoting.js";
+import { bareAddress, namedAddress } from "../diagnosis/single-address.js";
 import * as lexical from "../lexical/lexical.js";
 import { standardList } from "../list/address-list.js";
 import { nameOf } from "../list/display-names.js";
@@ -77,9 +79,20 @@ export const mailboxList: Parser<(Mailbox | InvalidAddress)[]> =
 /** 3.4: mailboxes and groups. It recovers from a bad one, with a finding, so it matches any text. */
 export const addressList: Parser<Address[]> = standardList.addressList;
 
+type AddressParts = Pick<Mailbox, "address" | "localPart" | "domain">;
+
+const partsOf = (spec: AddrSpec): AddressParts => ({
+  address: addressOf(spec),
+  localPart: unquote(spec.localPart),
+  domain: spec.domain,
+});
+
 /** 3.4.1: a bare address. */
-export const addrSpec: Parser<Pick<Mailbox, "address" | "localPart" | "domain">> = padded(addrSpecText)
-  .map((spec) => ({ address: addressOf(spec), localPart: unquote(spec.localPart), domain: spec.domain }))
+export const addrSpec: Parser<AddressParts> = padded(addrSpecText).map(partsOf).desc("an address");
+
+/** One address as the validators read it: white space around it, a name or a route is a finding. */
+export const emailAddress: Parser<AddressParts> = wellFormed(alt(namedAddress, bareAddress))
+  .map(({ spec }) => partsOf(spec))
   .desc("an address");
 
 /** 3.4.1: what comes before the "@". Gives it without quotes or escapes. */

@@ -1,5 +1,7 @@
 // Every look-up here is given `servers` on loopback or a fake `resolver`: none may reach the system's.
+
 import { Resolver } from "node:dns/promises";
+import { getEventListeners } from "node:events";
 import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { mailServerLookup, requireMailServer } from "./dns.js";
 import { lenient, validator } from "./index.js";
@@ -127,6 +129,73 @@ describe("against a DNS server", () => {
       expect((await check.validateAsync(`kim@${domain}`)).issues).toMatchObject([{ code: "no-such-domain" }]);
     }
     expect(queries).toEqual([]);
+  });
+
+  test.each([
+    ...["localhost", "LocalHost", "mail.localhost", "localhost.localdomain", "invalid", "ms1.msv1.invalid"],
+    ...["0.0.0.0", "0", "127.0.0.1", "127.1.2.3"],
+  ])("the MX %s is no mail server, whatever the domain's addresses", async (host) => {
+    const { servers } = await serve({
+      "only.test": { mx: [[0, host]], a: true },
+      "also.test": {
+        mx: [
+          [0, host],
+          [10, "a.mx.test"],
+        ],
+      },
+    });
+    const lookUp = mailServerLookup({ servers });
+    expect(await lookUp("only.test")).toEqual({ status: "no-mail-server", hosts: [] });
+    expect(await lookUp("also.test")).toEqual({ status: "mx", hosts: ["a.mx.test"] });
+  });
+
+  test.each(["localhost.mx.test", "notlocalhost", "invalid.test", "127.0.0.1.mx.test", "192.0.2.1"])(
+    "the MX %s counts",
+    async (host) => {
+      const { servers } = await serve({ "only.test": { mx: [[0, host]] } });
+      expect(await mailServerLookup({ servers })("only.test")).toEqual({ status: "mx", hosts: [host] });
+    },
+  );
+
+  test("a name with broken Punycode does not exist, and the root is not asked in its place", async () => {
+    const { servers, queries } = await serve({ "": { mx: [[1, "a.mx.test"]] } });
+    const lookUp = mailServerLookup({ servers });
+    for (const domain of ["xn--a.test", "mail.XN--A.test", "a.xn--", "xn--1ug.test", "xn--abc-.test"]) {
+      expect((await lookUp(domain)).status).toBe("no-such-domain");
+    }
+    expect(queries).toEqual([]);
+  });
+
+  test("an answer counts until the deadline, though `node:dns` gives up after five seconds", async () => {
+    const delay = 6500;
+    const { servers } = await serve({
+      "mx.test": { ...zone["mx.test"], delay },
+      "a.test": { a: true, delay },
+      "gone.test": { fault: () => "NXDOMAIN", delay },
+      "silent.test": zone["silent.test"],
+    });
+    const found = await Promise.all([
+      mailServerLookup({ servers, timeout: 12_000 })("mx.test"),
+      mailServerLookup({ servers, timeout: 12_000, retries: 0 })("gone.test"),
+      mailServerLookup({ servers, timeout: 30_000 })("a.test"),
+      mailServerLookup({ servers, timeout: 6000 })("silent.test"),
+    ]);
+    expect(found).toEqual([
+      { status: "mx", hosts: ["a.mx.test", "b.mx.test"] },
+      { status: "no-such-domain", hosts: [] },
+      { status: "implicit-mx", hosts: ["a.test"] },
+      { status: "no-dns-answer", hosts: [] },
+    ]);
+  });
+
+  test("neither ten retries nor many look-ups under one signal make Node warn of a leak", async () => {
+    const emitWarning = vi.spyOn(process, "emitWarning");
+    const { servers } = await serve({ "silent.test": zone["silent.test"] });
+    const { signal } = new AbortController();
+    const lookUp = mailServerLookup({ servers, retries: 10, timeout: 1000 });
+    await Promise.all(Array.from({ length: 12 }, () => lookUp("silent.test", { signal })));
+    expect(emitWarning).not.toHaveBeenCalled();
+    expect(getEventListeners(signal, "abort")).toEqual([]);
   });
 
   test("search domains are not tried", async () => {
@@ -276,6 +345,19 @@ describe("against a fake resolver", () => {
   test("the root written as a dot is a null MX", async () => {
     const resolver = fake(async () => [{ exchange: ".", priority: 0 }]);
     expect((await mailServerLookup({ resolver })("a.test")).status).toBe("null-mx");
+  });
+
+  test.each(["localhost.", "0.0.0.0.", "::1", "::"])("the MX %s is no mail server", async (exchange) => {
+    const resolver = fake(async () => [{ exchange, priority: 0 }]);
+    expect((await mailServerLookup({ resolver })("a.test")).status).toBe("no-mail-server");
+  });
+
+  test("one abort rejects every look-up that has the signal", async () => {
+    const controller = new AbortController();
+    const lookUp = mailServerLookup({ resolver: fake(never) });
+    const all = Promise.allSettled(["a", "b", "b"].map((name) => lookUp(name, controller)));
+    controller.abort("closed");
+    expect((await all).map(({ reason }) => reason)).toEqual(["closed", "closed", "closed"]);
   });
 
   test("its messages can be replaced", async () => {

@@ -1,9 +1,12 @@
 import { Resolver } from "node:dns/promises";
 import { expectArgument } from "@dotatom/core/internal";
 import { toAsciiDomain } from "@dotatom/grammar/internal";
-import { expectOptions, itemsOf, MAX_NAME_LENGTH } from "../rules/opt-in-support.js";
+import { expectOptions, itemsOf } from "../rules/opt-in-support.js";
 import type { AsyncOptions } from "../rules/rule-types.js";
 import { Cache } from "./cache.js";
+import { canBeAsked } from "./names.js";
+import { onAbort } from "./on-abort.js";
+import { NODE_PATIENCE, patientResolver } from "./patient.js";
 import type { MailResolver, MailServers } from "./records.js";
 import { answer, askResolver } from "./records.js";
 import { firstVerdict } from "./retry.js";
@@ -58,13 +61,11 @@ function nodeResolvers(
     // Each attempt starts at the next server, so that a silent one does not use up the deadline.
     const first = attempt % all.length;
     if (given || first) resolver.setServers([...all.slice(first), ...all.slice(0, first)]);
-    done.addEventListener("abort", () => resolver.cancel());
-    return resolver;
+    onAbort(done, () => resolver.cancel());
+    const [server] = timeout > NODE_PATIENCE ? resolver.getServers() : [];
+    return server ? patientResolver(resolver, server, done) : resolver;
   };
 }
-
-const fitsInQuery = (name: string): boolean =>
-  name.length <= MAX_NAME_LENGTH && name.split(".").every((label) => /^[\w-]{1,63}$/.test(label));
 
 /** Makes a function, with a cache of its own, that finds where a domain's mail goes. An abort rejects it. */
 export function mailServerLookup(
@@ -86,11 +87,13 @@ export function mailServerLookup(
   }
 
   const resolverFor = resolver ? () => resolver : nodeResolvers(timeout, servers);
+  const tries = retries + 1;
+  const interval = resolver ? timeout / tries : Math.min(timeout / tries, NODE_PATIENCE);
   const cache = new Cache<MailServers>(cacheSize, cacheTime);
   const ask = shared(async (name, done) => {
     const attempt = async (index: number): Promise<MailServers> =>
       askResolver(resolverFor(index, done), name, requireMx);
-    const found = await firstVerdict(attempt, retries + 1, timeout, done);
+    const found = await firstVerdict(attempt, { tries, interval, timeout }, done);
     if (found.status !== "no-dns-answer") cache.set(name, found);
     return found;
   });
@@ -99,6 +102,6 @@ export function mailServerLookup(
     expectArgument(typeof domain === "string", "a domain name", domain);
     signal?.throwIfAborted();
     const name = toAsciiDomain(domain);
-    return fitsInQuery(name) ? (cache.get(name) ?? ask(name, signal)) : answer("no-such-domain");
+    return canBeAsked(name) ? (cache.get(name) ?? ask(name, signal)) : answer("no-such-domain");
   };
 }

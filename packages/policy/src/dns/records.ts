@@ -1,4 +1,5 @@
 // One attempt to find where a domain's mail goes (RFC 5321 5.1, RFC 7505).
+import { leadsNowhere } from "./names.js";
 
 /** The part of `node:dns/promises` that a look-up needs. Errors carry Node's codes, such as `ENODATA`. */
 export interface MailResolver {
@@ -51,6 +52,9 @@ function findImplicitMx(resolver: MailResolver, domain: string): Promise<MailSer
   });
 }
 
+/** Node gives the root as "", other resolvers as ".". */
+const isRoot = (host: string): boolean => host === "" || host === ".";
+
 export async function askResolver(
   resolver: MailResolver,
   domain: string,
@@ -59,10 +63,11 @@ export async function askResolver(
   const records = await recordsOf(() => resolver.resolveMx(domain));
   if (typeof records === "string") return answer(records);
   if (!records.length) return requireMx ? answer("missing-mx") : findImplicitMx(resolver, domain);
-  // Node gives the root as "", other resolvers as ".".
   const hosts = records
-    .filter(({ exchange }) => exchange !== "" && exchange !== ".")
+    .filter(({ exchange }) => !isRoot(exchange) && !leadsNowhere(exchange))
     .sort((one, other) => one.priority - other.priority)
     .map(({ exchange }) => exchange);
-  return answer(hosts.length ? "mx" : "null-mx", hosts);
+  if (hosts.length) return answer("mx", hosts);
+  // Where MX records exist and none is usable, the domain's own addresses do not count (RFC 5321 5.1).
+  return answer(records.some(({ exchange }) => isRoot(exchange)) ? "null-mx" : "no-mail-server");
 }

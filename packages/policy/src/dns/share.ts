@@ -1,3 +1,5 @@
+import { onAbort } from "./on-abort.js";
+
 interface Job<Value> {
   readonly result: Promise<Value>;
   readonly controller: AbortController;
@@ -23,13 +25,12 @@ export function shared<Value>(
   return (key, signal) => {
     const job = jobs.get(key) ?? start(key);
     job.waiting++;
-    let abort: () => void;
+    let stopWatching: (() => void) | undefined;
     return new Promise<Value>((resolve, reject) => {
-      abort = () => reject(signal?.reason);
-      signal?.addEventListener("abort", abort);
+      if (signal) stopWatching = onAbort(signal, () => reject(signal.reason));
       job.result.then(resolve, reject);
     }).finally(() => {
-      signal?.removeEventListener("abort", abort);
+      stopWatching?.();
       if (--job.waiting) return;
       jobs.delete(key);
       job.controller.abort();

@@ -11,11 +11,13 @@ export interface Entry {
   readonly aaaa?: boolean;
   /** Makes the name an alias of another entry. */
   readonly cname?: string;
+  /** How many milliseconds each reply takes. */
+  readonly delay?: number;
   /** Goes wrong for some queries. `count` is 1 for the first query of its name and type. */
   readonly fault?: (type: RecordType, count: number) => Fault | undefined;
 }
 
-type Fault = "silence" | "SERVFAIL" | "REFUSED";
+type Fault = "silence" | "SERVFAIL" | "REFUSED" | "NXDOMAIN";
 
 export interface DnsServer {
   /** For the option `servers`. */
@@ -66,6 +68,7 @@ export async function startDnsServer(entries: Record<string, Entry>): Promise<Dn
   const zone = new Map(Object.entries(entries));
   const queries: string[] = [];
   const socket = createSocket("udp4");
+  const timers: ReturnType<typeof setTimeout>[] = [];
   socket.on("message", (packet, sender) => {
     const { name, type, end } = readQuestion(packet);
     const query = `${TYPES[type]} ${name}`;
@@ -77,9 +80,16 @@ export async function startDnsServer(entries: Record<string, Entry>): Promise<Dn
     const answers = code === "NOERROR" ? answersFor(zone, name, type) : [];
     const header = [...packet.subarray(0, 2), 0x81, 0x80 | CODES[code], 0, 1, 0, answers.length, 0, 0, 0, 0];
     const reply = [...header, ...packet.subarray(HEADER_LENGTH, end), ...answers.flat()];
-    socket.send(Uint8Array.from(reply), sender.port, sender.address);
+    const send = (): void => socket.send(Uint8Array.from(reply), sender.port, sender.address);
+    const delay = zone.get(name)?.delay;
+    if (delay) timers.push(setTimeout(send, delay));
+    else send();
   });
   socket.bind(0, "127.0.0.1");
   await once(socket, "listening");
-  return { address: `127.0.0.1:${socket.address().port}`, queries, close: () => socket.close() };
+  function close(): void {
+    timers.forEach(clearTimeout);
+    socket.close();
+  }
+  return { address: `127.0.0.1:${socket.address().port}`, queries, close };
 }

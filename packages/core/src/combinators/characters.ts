@@ -22,7 +22,7 @@ function fromRanges(name: string, ranges: string[], negated: boolean): Parser<st
  */
 export function charClass(members: string): Parser<string> {
   const negated = members[0] === "^";
-  return fromRanges(`[${members}]`, members.slice(+negated).match(/.(-.)?/gs) ?? [], negated);
+  return fromRanges(`[${members}]`, members.slice(negated ? 1 : 0).match(/.(-.)?/gs) ?? [], negated);
 }
 
 /** Reads one of `characters`. */

@@ -17,7 +17,7 @@ function classOf(piece: string, flags: string): Parser<unknown> {
 }
 
 function repeated(atom: Parser<unknown>, [, sign, min, max]: RegExpExecArray): Parser<unknown> {
-  if (sign) return atom.times(+(sign === "+"), sign === "?" ? 1 : Infinity);
+  if (sign) return atom.times(sign === "+" ? 1 : 0, sign === "?" ? 1 : Infinity);
   return atom.times(Number(min), max === "," ? Infinity : Number(max?.slice(1) ?? min));
 }
 

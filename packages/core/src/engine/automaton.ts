@@ -12,7 +12,7 @@ import { BEYOND_ASCII, END, prospects } from "./prospects.js";
 
 /** The states that can come next, in the order that they are tried; nested so that a loop can add to its own. */
 type Next = (number | Next)[];
-type Takes = (column: number) => unknown;
+type Takes = (column: number) => boolean;
 
 export interface Automaton {
   /** For each state a row, and in it for each column the offset of the next state's row, or `NO_WAY`. */
@@ -20,21 +20,28 @@ export interface Automaton {
   readonly firstRow: number;
   /** True of the cells that are filled so far. */
   exact: boolean;
-  /** Cells are 0 until a text first needs them, which keeps the first parse quick. */
+  /** Cells are `UNFILLED` until a text first needs them, which keeps the first parse quick. */
   readonly fill: (row: number, column: number) => void;
 }
 
+/** The state that stands for the end of the match. */
 const STOP = 0;
+/** The cells that hold no row. */
+const UNFILLED = 0;
 const NO_WAY = 1;
 const MAX_STATES = 250;
+/** A shared part is visited once for each path to it, and may add no state, so visits have a limit too. */
+const MAX_VISITS = 1500;
 // A row starts at an odd offset when its state may stop, so a row needs one spare cell.
 export const ROW = BEYOND_ASCII + 2;
 
 /** The table for `root`, unless it would be too large or could read nothing. */
-export function automaton(root: Parser<unknown>, buildsTree: unknown): Automaton | undefined {
+export function automaton(root: Parser<unknown>, buildsTree: boolean): Automaton | undefined {
   const takes: Takes[] = [() => false];
   const successors: Next[] = [[]];
   let exact = true;
+  let visits = 0;
+  const isTooLarge = (): boolean => takes.length > MAX_STATES || visits > MAX_VISITS;
 
   function addState(test: Takes, next: Next): Next {
     successors.push(next);
@@ -43,7 +50,8 @@ export function automaton(root: Parser<unknown>, buildsTree: unknown): Automaton
 
   function statesBefore(next: Next, parser: Parser<unknown>): Next {
     const it = parser.description;
-    if (takes.length > MAX_STATES) return next;
+    visits++;
+    if (isTooLarge()) return [];
     switch (it.kind) {
       case Kind.CLASS:
         if (!it.uniform) break;
@@ -80,20 +88,21 @@ export function automaton(root: Parser<unknown>, buildsTree: unknown): Automaton
     }
     exact = false;
     // Any character that `parser` might get on with leads to a dead end.
-    return addState((column) => prospects(parser, column), []);
+    return addState((column) => prospects(parser, column) > 0, []);
   }
 
   successors[0] = statesBefore([STOP], root);
+  if (isTooLarge()) return;
   const follow = successors.map((next) => (next as number[]).flat(Infinity));
-  if (takes.length > MAX_STATES || !follow.slice(1).some((next) => next.length)) return;
+  if (!follow.slice(1).some((next) => next.length)) return;
 
-  const rows = follow.map((next, state) => (state + 1) * ROW + +next.includes(STOP));
+  const rows = follow.map((next, state) => (state + 1) * ROW + (next.includes(STOP) ? 1 : 0));
   const fused: Automaton = {
     table: new Uint16Array((rows.length + 1) * ROW),
     firstRow: rows[0] as number,
     exact,
     fill(row, column) {
-      const next = follow[((row / ROW) | 0) - 1] as number[];
+      const next = follow[Math.floor(row / ROW) - 1] as number[];
       const [target, rival] = next.filter((state) => (takes[state] as Takes)(column));
       if (rival) fused.exact = false;
       fused.table[row + column] = target ? (rows[target] as number) : NO_WAY;
@@ -103,7 +112,7 @@ export function automaton(root: Parser<unknown>, buildsTree: unknown): Automaton
 }
 
 /** Runs an automaton, and asks `closures` for the step to fall back on when it first needs one. */
-export function tableStep(fused: Automaton, closures: () => Step, givesText: unknown): Step {
+export function tableStep(fused: Automaton, closures: () => Step, givesText: boolean): Step {
   let fallback: Step | undefined;
   return (input, position, state) => {
     const { table } = fused;
@@ -114,13 +123,16 @@ export function tableStep(fused: Automaton, closures: () => Step, givesText: unk
     for (;;) {
       let next = NO_WAY;
       // No call stands in this loop, so the engine keeps the table in a register.
-      while (at < length && (next = table[row + Math.min(input.charCodeAt(at), 128)] as number) > NO_WAY) {
+      while (
+        at < length &&
+        (next = table[row + Math.min(input.charCodeAt(at), BEYOND_ASCII)] as number) > NO_WAY
+      ) {
         row = next;
         at++;
         if (row & 1) end = at;
       }
-      if (next) break;
-      fused.fill(row, Math.min(input.charCodeAt(at), 128));
+      if (next !== UNFILLED) break;
+      fused.fill(row, Math.min(input.charCodeAt(at), BEYOND_ASCII));
     }
     if (end < at && !fused.exact && (at > position || at === length)) {
       return (fallback ??= closures())(input, position, state);

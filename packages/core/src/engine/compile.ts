@@ -4,33 +4,38 @@ import { REJECT } from "../parser/description.js";
 import type { Finding } from "../parser/finding.js";
 import { isFinding } from "../parser/finding.js";
 import * as Kind from "../parser/kind.js";
+import { blame, enter } from "../parser/nesting.js";
 import type { Parser } from "../parser/parser.js";
 import type { State, Step } from "../parser/state.js";
-import { endlessRepetition, enter } from "../parser/state.js";
+import { endlessRepetition } from "../parser/state.js";
 import { automaton, tableStep } from "./automaton.js";
-import { BEYOND_ASCII, END, prospects } from "./prospects.js";
-
-/** The bits of a mode. Without `VALUE`, a step allocates nothing and may leave `state.value` as anything. */
-export const VALUE = 1;
-export const TREE = 2;
+import type { Mode } from "./mode.js";
+import { MATCH, wantsTree, wantsValue, withoutValue, withValue } from "./mode.js";
+import { columnAt, END, prospects } from "./prospects.js";
 
 type Part = Parser<unknown>;
 
-export const compile = (parser: Part, mode: number): Step => parser.steps[mode] ?? firstCompile(parser, mode);
+export const compile = (parser: Part, mode: Mode): Step => parser.steps[mode] ?? firstCompile(parser, mode);
 
-function firstCompile(parser: Part, mode: number): Step {
+function firstCompile(parser: Part, mode: Mode): Step {
   const { kind } = parser.description;
-  const fused =
-    (!(mode & VALUE) || kind === Kind.TEXT || kind === Kind.OPAQUE) && automaton(parser, mode & TREE);
-  const closures = (): Step => closure(parser, mode);
-  return (parser.steps[mode] = fused ? tableStep(fused, closures, mode & VALUE) : closures());
+  // A table gives no value but the text that it matched.
+  const mayFuse = !wantsValue(mode) || kind === Kind.TEXT || kind === Kind.OPAQUE;
+  const fused = mayFuse && automaton(parser, wantsTree(mode));
+  return (parser.steps[mode] = fused
+    ? tableStep(fused, () => closure(parser, mode), wantsValue(mode))
+    : closure(parser, mode));
 }
 
-function sequence(parts: readonly Part[], pick: number | undefined, mode: number): Step {
-  const collects = mode & VALUE && pick === undefined;
-  const steps = parts.map((part, index) => compile(part, collects || index === pick ? mode : mode & TREE));
+function sequence(parts: readonly Part[], pick: number | undefined, mode: Mode): Step {
+  const collects = wantsValue(mode) && pick === undefined;
+  // Compiled on first use, so that compiling a long chain of `skip` or `next` needs no deep stack.
+  const compileParts = (): Step[] =>
+    parts.map((part, index) => compile(part, collects || index === pick ? mode : withoutValue(mode)));
+  let compiled: Step[] | undefined;
   return (input, position, state) => {
-    let result: unknown = collects && new Array(steps.length);
+    const steps = (compiled ??= compileParts());
+    let result: unknown = collects ? new Array(steps.length) : undefined;
     for (let index = 0; index < steps.length; index++) {
       position = (steps[index] as Step)(input, position, state);
       if (position < 0) return -1;
@@ -42,13 +47,13 @@ function sequence(parts: readonly Part[], pick: number | undefined, mode: number
   };
 }
 
-function choice(parts: readonly Part[], mode: number): Step {
+function choice(parts: readonly Part[], mode: Mode): Step {
   // Filled in as characters turn up, so a branch that no input takes is never compiled.
   const candidates = new Array<Step[] | undefined>(END + 1);
   const candidatesFor = (column: number): Step[] =>
     (candidates[column] = parts.filter((part) => prospects(part, column)).map((part) => compile(part, mode)));
   return (input, position, state) => {
-    const column = position < input.length ? Math.min(input.charCodeAt(position), BEYOND_ASCII) : END;
+    const column = columnAt(input, position);
     const steps = candidates[column] ?? candidatesFor(column);
     const { count } = state;
     for (let index = 0; index < steps.length; index++) {
@@ -60,11 +65,12 @@ function choice(parts: readonly Part[], mode: number): Step {
   };
 }
 
-function repetition(inner: Part, min: number, max: number, mode: number, between?: Part): Step {
+function repetition(inner: Part, min: number, max: number, mode: Mode, between?: Part): Step {
   const step = compile(inner, mode);
-  const separator = between && compile(between, mode & TREE);
+  const separator = between && compile(between, withoutValue(mode));
+  const collects = wantsValue(mode);
   return (input, position, state) => {
-    const values = mode & VALUE ? ([] as unknown[]) : undefined;
+    const values = collects ? ([] as unknown[]) : undefined;
     let done = 0;
     for (; done < max; done++) {
       const { count } = state;
@@ -83,16 +89,19 @@ function repetition(inner: Part, min: number, max: number, mode: number, between
   };
 }
 
-function descend(target: Part, mode: number, input: string, position: number, state: State): number {
+function descend(target: Part, mode: Mode, input: string, position: number, state: State): number {
   enter(state, target, position);
-  const end = compile(target, mode)(input, position, state);
-  state.depth--;
-  return end;
+  try {
+    const end = compile(target, mode)(input, position, state);
+    state.depth--;
+    return end;
+  } catch (error) {
+    throw blame(error);
+  }
 }
 
-function closure(parser: Part, mode: number): Step {
+function closure(parser: Part, mode: Mode): Step {
   const it = parser.description;
-  const wantsValue = mode & VALUE;
   switch (it.kind) {
     case Kind.CLASS:
       return (input, position, state) => {
@@ -118,7 +127,7 @@ function closure(parser: Part, mode: number): Step {
     case Kind.ALT:
       return choice(it.parts, mode);
     case Kind.SHORTCUT:
-      return choice(mode & TREE ? [it.inner] : [it.lane, it.inner], mode);
+      return choice(wantsTree(mode) ? [it.inner] : [it.lane, it.inner], mode);
     case Kind.REPEAT:
       return repetition(it.inner, it.min, it.max, mode);
     case Kind.SEPARATED:
@@ -126,7 +135,7 @@ function closure(parser: Part, mode: number): Step {
     case Kind.LAZY:
       return (input, position, state) => descend(it.target(), mode, input, position, state);
     case Kind.LOOK: {
-      const step = compile(it.inner, 0);
+      const step = compile(it.inner, MATCH);
       return (input, position, state) => {
         const { count } = state;
         const failed = step(input, position, state) < 0;
@@ -136,8 +145,8 @@ function closure(parser: Part, mode: number): Step {
       };
     }
     case Kind.TEXT: {
-      const step = compile(it.inner, mode & TREE);
-      if (!wantsValue) return step;
+      const step = compile(it.inner, withoutValue(mode));
+      if (!wantsValue(mode)) return step;
       return (input, position, state) => {
         const end = step(input, position, state);
         if (end >= 0) state.value = input.slice(position, end);
@@ -145,7 +154,7 @@ function closure(parser: Part, mode: number): Step {
       };
     }
   }
-  const step = compile(it.inner, it.kind === Kind.CHAIN || it.kind === Kind.INSPECT ? mode | VALUE : mode);
+  const step = compile(it.inner, it.kind === Kind.CHAIN || it.kind === Kind.INSPECT ? withValue(mode) : mode);
   switch (it.kind) {
     case Kind.CHAIN:
       return (input, position, state) => {
@@ -170,14 +179,14 @@ function closure(parser: Part, mode: number): Step {
         return state.value === REJECT ? -1 : end;
       };
     case Kind.RECORD:
-      if (!it.tier && !(mode & TREE)) break;
+      if (!it.tier && !wantsTree(mode)) break;
       return (input, start, state) => {
         const end = step(input, start, state);
         if (end >= 0) state.log[state.count++] = { code: it.code, tier: it.tier, start, end };
         return end;
       };
     case Kind.MAP: {
-      if (!wantsValue) break;
+      if (!wantsValue(mode)) break;
       const { transform, withSpan } = it;
       return (input, start, state) => {
         const end = step(input, start, state);

@@ -7,7 +7,11 @@ import type { Parser } from "../parser/parser.js";
 export const BEYOND_ASCII = 128;
 export const END = 129;
 
+export const columnAt = (input: string, position: number): number =>
+  position < input.length ? Math.min(input.charCodeAt(position), BEYOND_ASCII) : END;
+
 /** The bits of what a parser might do. */
+const FAILS = 0;
 const READS = 1;
 const MATCHES_NOTHING = 2;
 const ANYTHING = 3;
@@ -15,29 +19,34 @@ const ANYTHING = 3;
 /** Zero when `parser` is sure to fail, without throwing, before a character of `column`. */
 export function prospects(parser: Parser<unknown>, column: number): number {
   const it = parser.description;
+  // Sequences and choices remember their answers, or a part that they share would be judged once per path to it.
+  let all = parser.prospects[column];
+  if (all !== undefined) return all;
   switch (it.kind) {
     case Kind.CLASS:
-      return +(column < END && (it.has(column) || (column === BEYOND_ASCII && !it.uniform)));
+      return column < END && (it.has(column) || (column === BEYOND_ASCII && !it.uniform)) ? READS : FAILS;
     case Kind.LITERAL:
-      return it.text ? +(Math.min(it.text.charCodeAt(0), BEYOND_ASCII) === column) : MATCHES_NOTHING;
+      if (!it.text) return MATCHES_NOTHING;
+      return columnAt(it.text, 0) === column ? READS : FAILS;
     case Kind.OPAQUE:
       return it.inner ? prospects(it.inner, column) : ANYTHING;
     case Kind.LAZY:
       return ANYTHING;
     case Kind.ALT:
-      return it.parts.reduce((all, part) => all | prospects(part, column), 0);
+      all = FAILS;
+      for (const part of it.parts) all |= prospects(part, column);
+      return (parser.prospects[column] = all);
     case Kind.SEQ:
-      return it.parts.reduce(
-        (all, part) => (all & MATCHES_NOTHING ? (all & READS) | prospects(part, column) : all),
-        MATCHES_NOTHING,
-      );
+      all = MATCHES_NOTHING;
+      for (const part of it.parts) if (all & MATCHES_NOTHING) all = (all & READS) | prospects(part, column);
+      return (parser.prospects[column] = all);
   }
   const inner = prospects(it.inner, column);
   switch (it.kind) {
     case Kind.REPEAT:
       return inner & MATCHES_NOTHING ? ANYTHING : it.min ? inner : inner | MATCHES_NOTHING;
     case Kind.LOOK:
-      return inner || it.negated ? inner | MATCHES_NOTHING : 0;
+      return inner || it.negated ? inner | MATCHES_NOTHING : FAILS;
     case Kind.CHAIN:
       return inner & MATCHES_NOTHING ? ANYTHING : inner;
     default:

@@ -1,8 +1,11 @@
 import type { Finding } from "../parser/finding.js";
+import { TOO_DEEP } from "../parser/nesting.js";
 import type { Parser } from "../parser/parser.js";
 import type { RunOptions, State } from "../parser/state.js";
-import { newState, TOO_DEEP } from "../parser/state.js";
-import { compile, VALUE } from "./compile.js";
+import { newState } from "../parser/state.js";
+import { compile } from "./compile.js";
+import type { Mode } from "./mode.js";
+import { MATCH, VALUE } from "./mode.js";
 
 /** What a parser made of a text. */
 export interface Parsed<T> {
@@ -17,20 +20,15 @@ export function requireText(text: unknown): asserts text is string {
 }
 
 /** Gives where the match ends, or -1. */
-export function execute(parser: Parser<unknown>, text: string, mode: number, state: State): number {
+export function execute(parser: Parser<unknown>, text: string, mode: Mode, state: State): number {
   requireText(text);
   try {
     return compile(parser, mode)(text, 0, state);
   } catch (error) {
-    // A `maxDepth` above what the stack holds must fail the parse too.
-    if (error === TOO_DEEP || (state.depth && isStackOverflow(error))) return -1;
+    if (error === TOO_DEEP) return -1;
     throw error;
   }
 }
-
-/** By the words of V8 and JavaScriptCore, and of SpiderMonkey. */
-export const isStackOverflow = (error: unknown): boolean =>
-  /stack size|much rec/.test((error as Error | undefined)?.message as string);
 
 /** Reads the whole of `text`, or gives `undefined`. Unlike `parse`, it never needs Parsimmon. */
 export function tryParse<T>(parser: Parser<T>, text: string, options?: RunOptions): Parsed<T> | undefined {
@@ -41,4 +39,4 @@ export function tryParse<T>(parser: Parser<T>, text: string, options?: RunOption
 
 /** Whether `parser` reads the whole of `text`. It builds no value. */
 export const matches = (parser: Parser<unknown>, text: string, options?: RunOptions): boolean =>
-  execute(parser, text, 0, newState(options)) === text.length;
+  execute(parser, text, MATCH, newState(options)) === text.length;

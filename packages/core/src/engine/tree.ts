@@ -3,7 +3,7 @@ import { isFinding } from "../parser/finding.js";
 import type { Parser } from "../parser/parser.js";
 import type { RunOptions } from "../parser/state.js";
 import { newState } from "../parser/state.js";
-import { TREE } from "./compile.js";
+import { TREE } from "./mode.js";
 import { execute } from "./run.js";
 
 /** A match of a parser that was named with `node`. */

@@ -14,7 +14,7 @@ export interface Match {
 }
 
 /** What an `inspect` callback returns to make its parser fail. */
-export const REJECT: unique symbol = Symbol();
+export const REJECT: unique symbol = Symbol.for("dotatom.reject");
 
 /** A class of UTF-16 units. It is `uniform` when it takes all of them beyond ASCII, or none. */
 export interface CharClass {

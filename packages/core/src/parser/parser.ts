@@ -16,11 +16,14 @@ export class Parser<out T> {
   declare readonly description: Description;
   /** @internal The compiled forms, by mode. */
   declare readonly steps: (Step | undefined)[];
+  /** @internal What it can do before each character, as far as that has been asked. */
+  declare readonly prospects: (number | undefined)[];
 
   /** @internal */
   constructor(description: Description) {
     this.description = description;
     this.steps = [];
+    this.prospects = [];
   }
 
   /** Transforms the value. */

@@ -1,9 +1,11 @@
 import Parsimmon from "parsimmon";
-import { isStackOverflow, requireText } from "../engine/run.js";
+import { requireText } from "../engine/run.js";
 import * as Kind from "../parser/kind.js";
+import type { Nesting } from "../parser/nesting.js";
+import { TOO_DEEP } from "../parser/nesting.js";
 import { Parser } from "../parser/parser.js";
-import type { Nesting, RunOptions } from "../parser/state.js";
-import { newState, TOO_DEEP } from "../parser/state.js";
+import type { RunOptions } from "../parser/state.js";
+import { newState } from "../parser/state.js";
 import { locate } from "../text/locate.js";
 import { applyAt, reference } from "./reference.js";
 
@@ -31,9 +33,9 @@ export function referenceRunner(parser: Parser<unknown>, options?: RunOptions): 
     try {
       return applyAt(translated, input, position);
     } catch (error) {
-      if (error !== TOO_DEEP && !(nesting.depth && isStackOverflow(error))) throw error;
+      if (error !== TOO_DEEP) throw error;
       const lastEntry = nesting.frames?.[2 * nesting.depth - 3];
-      const limit = error === TOO_DEEP ? `at most ${nesting.maxDepth}` : "fewer";
+      const limit = nesting.depth > nesting.maxDepth ? `at most ${nesting.maxDepth}` : "fewer";
       return Parsimmon.makeFailure(Number(lastEntry ?? position), `${limit} levels of nesting`);
     } finally {
       nesting = outer;

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import Parsimmon from "parsimmon";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { toRegExp } from "../engine/to-regexp.js";
 import * as core from "../index.js";
 import { referenceReader, tableOf } from "../testing/engines.js";
@@ -67,6 +67,8 @@ const otherForms = (inner) => [
   }),
 ];
 
+const allForms = (inner) => [...regularForms(inner), ...otherForms(inner)];
+
 const grammars = (leaves, forms, depth) =>
   depth ? fc.oneof(leaves, ...forms(grammars(leaves, forms, depth - 1))) : leaves;
 
@@ -108,8 +110,7 @@ function holdEnginesEqual(arbitrary, seed, numRuns) {
 }
 
 test("the engines agree on random grammars and inputs", () => {
-  const all = (inner) => [...regularForms(inner), ...otherForms(inner)];
-  const tally = holdEnginesEqual(grammars(leaf, all, 3), 1, 3000);
+  const tally = holdEnginesEqual(grammars(leaf, allForms, 3), 1, 3000);
   expect(Math.min(tally.matched, tally.failed, tally.threw)).toBeGreaterThan(500);
 });
 
@@ -129,6 +130,52 @@ test("a table with dead ends reads as the reference does", () => {
     .array(grammars(leaves, regularForms, 2), { minLength: 2, maxLength: 3 })
     .map((parts) => seq(...parts));
   expect(holdEnginesEqual(longer, 3, 2500).inexact).toBeGreaterThan(1000);
+});
+
+describe("far past the compiler's thresholds, the engines agree", () => {
+  const small = grammars(leaf, allForms, 1);
+  const size = fc.constantFrom(20, 45, 124, 249, 250, 251, 400, 1600);
+  const keyword = (index) => string(`${index.toString(3).replace(/./g, (digit) => "abc"[digit])};`);
+  const listOf = (length, make) => Array.from({ length }, (_, index) => make(index));
+  const wrappers = [
+    (p) => p.text(),
+    (p) => p.node("node"),
+    (p) => p.desc("a thing"),
+    (p) => alt(string("c"), p),
+    (p) => p.skip(string("")),
+  ];
+  const large = {
+    states: size.map((length) => string("ab".repeat(length))),
+    alternatives: fc.tuple(size, small).map(([count, last]) => alt(...listOf(count, keyword), last)),
+    sequences: fc.tuple(size, regularLeaf).map(([count, part]) => seq(...listOf(count, () => part))),
+    counts: fc
+      .tuple(regularLeaf, size, fc.constantFrom(0, 1, 300, Infinity), fc.boolean())
+      .map(([p, count, more, fromZero]) => p.times(fromZero ? 0 : count, count + more)),
+    depth: fc
+      .tuple(small, fc.integer({ min: 100, max: 400 }), fc.subarray(wrappers, { minLength: 1 }))
+      .map(([p, depth, some]) =>
+        listOf(depth, (index) => some[index % some.length]).reduce((q, wrap) => wrap(q), p),
+      ),
+    // The reference takes every path, so the levels are as many as it can bear. They pass both limits of a table.
+    "shared parts": fc
+      .tuple(regularLeaf, regularLeaf)
+      .map(([first, q]) => listOf(9, String).reduce((p) => alt(p.skip(q.fallback()), seq(p, q)), first)),
+  };
+  const settings = [
+    (p) => p,
+    (p) => p.many(),
+    (p, q) => seq(q.many(), p),
+    (p, q) => lazy(() => alt(p, q).atLeast(1).text()),
+    (p, q) => p.sepBy(q).flag("odd", "minor"),
+  ];
+
+  test.each(Object.entries(large))("on %s", (_, parts) => {
+    const placed = fc
+      .tuple(parts, regularLeaf, fc.constantFrom(...settings))
+      .map(([part, other, place]) => place(part, other));
+    const tally = holdEnginesEqual(placed, 6, 30);
+    expect(Math.min(tally.matched, tally.failed)).toBeGreaterThan(30);
+  });
 });
 
 test("an exact table and its regular expression match the same texts", () => {

@@ -7,9 +7,10 @@ import { REJECT } from "../parser/description.js";
 import type { Finding } from "../parser/finding.js";
 import { isFinding } from "../parser/finding.js";
 import * as Kind from "../parser/kind.js";
+import type { Nesting } from "../parser/nesting.js";
+import { blame, enter } from "../parser/nesting.js";
 import type { Parser } from "../parser/parser.js";
-import type { Nesting } from "../parser/state.js";
-import { endlessRepetition, enter } from "../parser/state.js";
+import { endlessRepetition } from "../parser/state.js";
 
 type Log = (Finding | Log)[];
 interface Logged {
@@ -71,9 +72,13 @@ export function reference(root: Parser<unknown>, nesting: () => Nesting): Refere
     Parsimmon((input, position) => {
       const parser = target();
       enter(nesting(), parser, position);
-      const reply = applyAt(of(parser), input, position);
-      nesting().depth--;
-      return reply;
+      try {
+        const reply = applyAt(of(parser), input, position);
+        nesting().depth--;
+        return reply;
+      } catch (error) {
+        throw blame(error);
+      }
     });
 
   function translate(it: Description): Reference {

@@ -1,0 +1,76 @@
+import { describe, expect, test } from "vitest";
+import * as core from "../index.js";
+
+const { alt, fail, lazy, matches, parseTree, regexp, seq, string, tryParse } = core;
+const verdicts = (parser, text, options) =>
+  [matches, tryParse, parseTree].map((run) => !!run(parser, text, options));
+const YES = [true, true, true];
+const NO = [false, false, false];
+const words = (count) => Array.from({ length: count }, (_, index) => `word${index};`);
+const iterate = (count, first, grow) => Array.from({ length: count }).reduce(grow, first);
+
+describe("a grammar too large for one table", () => {
+  test.each([30, 40, 300, 3000])("repeats %i keywords", (count) => {
+    const last = words(count).at(-1);
+    for (const keyword of [alt(...words(count).map(string)), regexp(new RegExp(words(count).join("|")))]) {
+      for (const list of [keyword.many(), keyword.atLeast(1).text(), keyword.sepBy(string(""))]) {
+        for (const parser of [list, lazy(() => list)]) {
+          expect(verdicts(parser, `word1;${last}`)).toEqual(YES);
+          expect(verdicts(parser, "word1;word;")).toEqual(NO);
+        }
+      }
+    }
+  });
+
+  test("repeats before a long literal", () => {
+    const parser = seq(string("a").many(), string("b".repeat(300)));
+    expect(verdicts(parser, `aa${"b".repeat(300)}`)).toEqual(YES);
+  });
+
+  test("is thousands of combinators deep", () => {
+    const parts = words(2000).map(string);
+    const choice = lazy(() => parts.reduce((all, part) => alt(all, part)));
+    const chain = lazy(() => parts.reduce((all, part) => all.skip(part)));
+    expect(verdicts(choice, "word0;")).toEqual(YES);
+    expect(verdicts(chain, words(2000).join(""))).toEqual(YES);
+  });
+});
+
+describe("shared parts are analysed once", () => {
+  test("in choices", () => {
+    const parser = iterate(60, string("a"), (p) => alt(p.skip(string("+").fallback()), seq(p, string("z"))));
+    expect(verdicts(parser, "a")).toEqual(YES);
+    expect(verdicts(parser, "b")).toEqual(NO);
+  });
+
+  test("when they add no state to a table", () => {
+    for (const grow of [(p) => seq(p, p), (p) => alt(p, p), (p) => p.times(200)]) {
+      expect(verdicts(alt(iterate(60, fail("nothing"), grow), string("a")), "a")).toEqual(YES);
+    }
+  });
+});
+
+describe("an error from a callback under lazy reaches the caller", () => {
+  const throwing = (error) => () => {
+    throw error;
+  };
+  const endless = () => endless() + 1;
+
+  test.each([
+    ["words of a stack overflow", throwing(new Error("stack size must be positive")), /must be positive/],
+    ["the class and words of one", throwing(new RangeError("Maximum call stack size exceeded")), RangeError],
+    ["an overflow of its own", endless, RangeError],
+  ])("with %s", (_, callback, error) => {
+    const nest = lazy(() => alt(string("(").next(nest), string("a").filter(callback)));
+    const throughParsimmon = (parser, text) => core.toParsimmon(parser).parse(text);
+    for (const run of [matches, tryParse, parseTree, core.parse, throughParsimmon]) {
+      for (const depth of [0, 100]) expect(() => run(nest, `${"(".repeat(depth)}a`)).toThrow(error);
+    }
+  });
+});
+
+test("nesting that fills the stack fails the parse, however warm the code is", () => {
+  const nest = lazy(() => nest.fallback().wrap(string("("), string(")")));
+  const text = "(".repeat(100_000) + ")".repeat(100_000);
+  for (let round = 0; round < 20; round++) expect(verdicts(nest, text, { maxDepth: Infinity })).toEqual(NO);
+});

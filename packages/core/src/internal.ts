@@ -1,10 +1,21 @@
 // For dotatom's own packages; not covered by the compatibility promise. It is what they need of the API without
 // Parsimmon, which takes longer to load than all the rest, plus a few shared helpers.
 
-export { eof, lazy, lookahead, notFollowedBy, shortcut, skipUntil, string } from "./combinators/basic.js";
+export {
+  eof,
+  lazy,
+  lookahead,
+  named,
+  notFollowedBy,
+  shortcut,
+  skipUntil,
+  string,
+} from "./combinators/basic.js";
 export { any, charClass, noneOf, oneOf } from "./combinators/characters.js";
-export { matches, requireText, tryParse } from "./engine/run.js";
-export { toRegExp } from "./engine/to-regexp.js";
+export { caseless } from "./combinators/tokens.js";
+export { matches, tryParse } from "./engine/run.js";
+export { uncheckedRegExp as toRegExp } from "./engine/to-regexp.js";
+export { parse } from "./errors/parse.js";
 export { expectArgument, expectNoOptions } from "./judging/arguments.js";
 export { allow, buildValidator, ruleStep, withSteps } from "./judging/builder.js";
 export type { TiersOf } from "./judging/define-findings.js";
@@ -26,4 +37,7 @@ export { REJECT } from "./parser/description.js";
 export type { Finding } from "./parser/finding.js";
 export type { Parser } from "./parser/parser.js";
 export { alt, seq } from "./parser/parser.js";
+export { isParser, requireText } from "./parser/require.js";
 export { escapeInvisible } from "./text/escape.js";
+export type { Excerpt } from "./text/excerpt.js";
+export { excerpt } from "./text/excerpt.js";

@@ -1,13 +1,23 @@
 import * as Kind from "../parser/kind.js";
 import { alt, Parser, seq } from "../parser/parser.js";
+import { requireFunction, requireParser, requireText } from "../parser/require.js";
 import { any } from "./characters.js";
 
 /** Reads exactly `text`. */
-export const string = <const Text extends string>(text: Text): Parser<Text> =>
-  new Parser({ kind: Kind.LITERAL, text, value: text });
+export function string<const Text extends string>(text: Text): Parser<Text> {
+  requireText(text);
+  return new Parser({ kind: Kind.LITERAL, text, value: text });
+}
 
 /** Always fails, saying that `expected` was expected. */
 export const fail = (expected: string): Parser<never> => alt().desc(expected);
+
+/**
+ * Makes `inner` one thing in errors. Like `desc`, it says that `name` was expected where `inner` fails. Unlike
+ * `desc`, it also keeps the parts of `inner` out of the error when `inner` matches and what follows it fails.
+ */
+export const named = <T>(inner: Parser<T>, name: string): Parser<T> =>
+  new Parser({ kind: Kind.DESC, inner, name, hidesParts: true });
 
 /** Matches where `inner` does, but reads and records nothing. */
 export const lookahead = (inner: Parser<unknown>): Parser<""> =>
@@ -22,6 +32,7 @@ export const eof: Parser<null> = notFollowedBy(any).desc("EOF");
 
 /** Stands for the parser that `define` returns on first use, so that a grammar can refer to itself. */
 export function lazy<T>(define: () => Parser<T>): Parser<T> {
+  requireFunction(define);
   let target: Parser<T> | undefined;
   return new Parser({ kind: Kind.LAZY, target: () => (target ??= define()) });
 }
@@ -30,8 +41,10 @@ export function lazy<T>(define: () => Parser<T>): Parser<T> {
  * Reads as `full` does, but tries `lane` first. Wherever `lane` matches, `full` must read the same text
  * to the same value with no finding. The reference engine and syntax trees use `full` alone.
  */
-export const shortcut = <T>(lane: Parser<T>, full: Parser<T>): Parser<T> =>
-  new Parser({ kind: Kind.SHORTCUT, inner: full, lane });
+export function shortcut<T>(lane: Parser<T>, full: Parser<T>): Parser<T> {
+  requireParser(lane);
+  return new Parser({ kind: Kind.SHORTCUT, inner: full, lane });
+}
 
 /** Reads `unit` after `unit` up to, and not including, `delimiter`. Gives the text that it passed. */
 export const skipUntil = (delimiter: Parser<unknown>, unit: Parser<unknown>): Parser<string> =>

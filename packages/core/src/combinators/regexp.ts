@@ -30,5 +30,5 @@ export function regexp(pattern: RegExp, group: number = 0): Parser<string> {
   };
   const step = group > 0 || pattern.unicode || LOOKS_BEHIND.test(pattern.source) ? onRest : inPlace;
   const inner = group ? undefined : fromRegExp(pattern);
-  return new Parser({ kind: Kind.OPAQUE, step, inner, origin: { pattern, group } });
+  return new Parser({ kind: Kind.OPAQUE, step, origin: { pattern, group }, ...(inner && { inner }) });
 }

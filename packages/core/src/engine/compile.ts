@@ -1,5 +1,6 @@
 // The everyday engine: turns a description into closures, once for each mode that it is used in.
 
+import type { Description } from "../parser/description.js";
 import { REJECT } from "../parser/description.js";
 import type { Finding } from "../parser/finding.js";
 import { isFinding } from "../parser/finding.js";
@@ -18,13 +19,13 @@ type Part = Parser<unknown>;
 export const compile = (parser: Part, mode: Mode): Step => parser.steps[mode] ?? firstCompile(parser, mode);
 
 function firstCompile(parser: Part, mode: Mode): Step {
-  const { kind } = parser.description;
+  const it = parser.description;
   // A table gives no value but the text that it matched.
-  const mayFuse = !wantsValue(mode) || kind === Kind.TEXT || kind === Kind.OPAQUE;
+  const mayFuse = !wantsValue(mode) || it.kind === Kind.TEXT || it.kind === Kind.OPAQUE;
   const fused = mayFuse && automaton(parser, wantsTree(mode));
   return (parser.steps[mode] = fused
-    ? tableStep(fused, () => closure(parser, mode), wantsValue(mode))
-    : closure(parser, mode));
+    ? tableStep(fused, () => closure(it, mode), wantsValue(mode))
+    : closure(it, mode));
 }
 
 function sequence(parts: readonly Part[], pick: number | undefined, mode: Mode): Step {
@@ -100,8 +101,9 @@ function descend(target: Part, mode: Mode, input: string, position: number, stat
   }
 }
 
-function closure(parser: Part, mode: Mode): Step {
-  const it = parser.description;
+/** The step for one primitive, without a table. */
+export function closure(it: Description, mode: Mode): Step {
+  if ("stepFor" in it) return it.stepFor(it.inner, mode);
   switch (it.kind) {
     case Kind.CLASS:
       return (input, position, state) => {

@@ -31,6 +31,8 @@ export function prospects(parser: Parser<unknown>, column: number): number {
     case Kind.OPAQUE:
       return it.inner ? prospects(it.inner, column) : ANYTHING;
     case Kind.LAZY:
+    case Kind.COMMIT:
+    case Kind.PROBE:
       return ANYTHING;
     case Kind.ALT:
       all = FAILS;

@@ -1,6 +1,7 @@
 import type { Finding } from "../parser/finding.js";
-import { TOO_DEEP } from "../parser/nesting.js";
+import { ABANDON } from "../parser/nesting.js";
 import type { Parser } from "../parser/parser.js";
+import { requireParser, requireText } from "../parser/require.js";
 import type { RunOptions, State } from "../parser/state.js";
 import { newState } from "../parser/state.js";
 import { compile } from "./compile.js";
@@ -13,28 +14,28 @@ export interface Parsed<T> {
   readonly findings: Finding[];
 }
 
-/** Throws a `TypeError` unless `text` is a string. */
-export function requireText(text: unknown): asserts text is string {
-  if (typeof text !== "string")
-    throw new TypeError(`Expected a string, not ${text === null ? text : typeof text}`);
-}
-
-/** Gives where the match ends, or -1. */
+/** Gives where the match ends, or -1. A run that nested too deeply leaves `state.depth` above zero. */
 export function execute(parser: Parser<unknown>, text: string, mode: Mode, state: State): number {
+  requireParser(parser);
   requireText(text);
   try {
     return compile(parser, mode)(text, 0, state);
   } catch (error) {
-    if (error === TOO_DEEP) return -1;
+    if (error === ABANDON) return -1;
     throw error;
   }
 }
 
-/** Reads the whole of `text`, or gives `undefined`. Unlike `parse`, it never needs Parsimmon. */
+/** The result of a run that matched. */
+export const parsedOf = <T>(state: State): Parsed<T> => ({
+  value: state.value as T,
+  findings: state.count ? state.log.slice(0, state.count) : [],
+});
+
+/** Reads the whole of `text`, or gives `undefined`. Unlike `parse`, it spends nothing on saying why. */
 export function tryParse<T>(parser: Parser<T>, text: string, options?: RunOptions): Parsed<T> | undefined {
   const state = newState(options);
-  if (execute(parser, text, VALUE, state) !== text.length) return;
-  return { value: state.value as T, findings: state.count ? state.log.slice(0, state.count) : [] };
+  return execute(parser, text, VALUE, state) === text.length ? parsedOf(state) : undefined;
 }
 
 /** Whether `parser` reads the whole of `text`. It builds no value. */

@@ -20,6 +20,9 @@ describe("parse", () => {
       line: 2,
       column: 3,
       message: "expected a number at 2:3",
+      found: "x",
+      start: 5,
+      end: 6,
     });
     expect(parse(list, "[1").message).toBe("expected ']', 0-9 or one of ',<U+000A>' at 1:3");
   });

@@ -1,7 +1,7 @@
 import type { Finding } from "./finding.js";
 import type * as Kind from "./kind.js";
 import type { Parser } from "./parser.js";
-import type { Step } from "./state.js";
+import type { State, Step } from "./state.js";
 
 /** The stretch of input that a parser matched, as `inspect` sees it. */
 export interface Match {
@@ -24,6 +24,22 @@ export interface CharClass {
   name: string;
 }
 
+/** A part that the engines cannot look into: a regular expression, or a parser of Parsimmon's. */
+export interface Opaque {
+  kind: typeof Kind.OPAQUE;
+  step: (
+    input: string,
+    position: number,
+    state: State,
+    report?: (reach: number, names: string[]) => void,
+  ) => number;
+  /** Whether `step` tells `report` what it expected. Otherwise `origin` is a pattern, which is its name too. */
+  reportsMisses?: boolean;
+  /** If there is one, it tries the same path first, and the value is then the matched text. */
+  inner?: Part;
+  origin: unknown;
+}
+
 type Part = Parser<unknown>;
 export type Transform = (value: never, start: number, end: number, input: string) => unknown;
 
@@ -31,8 +47,7 @@ export type Transform = (value: never, start: number, end: number, input: string
 export type Description =
   | CharClass
   | { kind: typeof Kind.LITERAL; text: string; value: unknown }
-  // `inner`, if there is one, tries the same path first, and the value is then the matched text.
-  | { kind: typeof Kind.OPAQUE; step: Step; inner?: Part; origin: unknown }
+  | Opaque
   | { kind: typeof Kind.SEQ; parts: readonly Part[]; pick?: number }
   | { kind: typeof Kind.ALT; parts: readonly Part[] }
   | { kind: typeof Kind.REPEAT; inner: Part; min: number; max: number }
@@ -41,9 +56,20 @@ export type Description =
   | { kind: typeof Kind.LOOK; inner: Part; negated: boolean }
   | { kind: typeof Kind.TEXT; inner: Part }
   | { kind: typeof Kind.MAP; inner: Part; transform: Transform; withSpan?: boolean }
-  | { kind: typeof Kind.INSPECT; inner: Part; callback: (value: never, match: Match) => unknown }
+  | {
+      kind: typeof Kind.INSPECT;
+      inner: Part;
+      callback: (value: never, match: Match) => unknown;
+      name?: string;
+    }
   | { kind: typeof Kind.RECORD; inner: Part; code: string; tier: string }
   | { kind: typeof Kind.CHAIN; inner: Part; next: (value: never) => Part }
   | { kind: typeof Kind.LAZY; target: () => Part }
-  | { kind: typeof Kind.DESC; inner: Part; name: string }
-  | { kind: typeof Kind.SHORTCUT; inner: Part; lane: Part };
+  | { kind: typeof Kind.DESC; inner: Part; name: string; hidesParts?: boolean }
+  | { kind: typeof Kind.SHORTCUT; inner: Part; lane: Part }
+  // These bring their own compiled form, so that a bundle without them does not hold it.
+  | {
+      kind: typeof Kind.COMMIT | typeof Kind.MEMO | typeof Kind.PROBE;
+      inner: Part;
+      stepFor: (inner: Part, mode: number) => Step;
+    };

@@ -13,4 +13,4 @@ export interface Finding<Code extends string = string, Tier extends string = str
 /** Named nodes share the findings' log, so that backtracking undoes both. They have this tier. */
 export const NODE_TIER = "";
 
-export const isFinding = (entry: Finding): boolean => entry.tier !== NODE_TIER;
+export const isFinding = (entry: Pick<Finding, "tier">): boolean => entry.tier !== NODE_TIER;

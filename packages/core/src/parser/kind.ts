@@ -15,3 +15,6 @@ export const CHAIN = 12;
 export const LAZY = 13;
 export const DESC = 14;
 export const SHORTCUT = 15;
+export const COMMIT = 16;
+export const MEMO = 17;
+export const PROBE = 18;

@@ -1,5 +1,6 @@
 // Keeps recursion through `lazy` and `chain` within its limit, and within the stack.
 import type { Parser } from "./parser.js";
+import { requireParser } from "./require.js";
 
 /** The recursive parsers that a run is inside of. */
 export interface Nesting {
@@ -9,18 +10,19 @@ export interface Nesting {
   frames: (Parser<unknown> | number)[] | undefined;
 }
 
-/** Thrown to abandon a run that nests too deeply. Backtracking from there could misread the input. */
-export const TOO_DEEP: unique symbol = Symbol.for("dotatom.tooDeep");
+/** Thrown to fail a run without backtracking: from too deep a nesting, that could misread the input. */
+export const ABANDON: unique symbol = Symbol.for("dotatom.abandon");
 
 /** Notes the entry into a recursive parser. The caller takes one off `depth` when it leaves. */
 export function enter(nesting: Nesting, parser: Parser<unknown>, position: number): void {
+  requireParser(parser);
   nesting.frames ??= [];
   const { frames } = nesting;
   const top = 2 * nesting.depth++;
   for (let frame = top; frame && frames[frame - 1] === position; frame -= 2) {
     if (frames[frame - 2] === parser) throw new Error("Left recursion: a parser calls itself before reading");
   }
-  if (nesting.depth > nesting.maxDepth) throw TOO_DEEP;
+  if (nesting.depth > nesting.maxDepth) throw ABANDON;
   frames[top] = parser;
   frames[top + 1] = position;
 }
@@ -31,17 +33,20 @@ const SPARE_CALLS = 2000;
 // The addition keeps it from being a tail call, which JavaScriptCore would make without a new frame.
 const recurse = (calls: number): number => calls && recurse(calls - 1) + 1;
 
-/**
- * What a level of nesting throws on when it catches `error`. The nesting is to blame only if the error is of
- * the class of a stack overflow and the stack is nearly full here. All else, such as a callback that recurses
- * without end, is the caller's to see.
- */
-export function blame(error: unknown): unknown {
+function hasSpareStack(): boolean {
   try {
-    // SpiderMonkey's overflow is an InternalError.
-    if (/^(Range|Internal)Error/.test((error as Error | undefined)?.name as string)) recurse(SPARE_CALLS);
-    return error;
+    return recurse(SPARE_CALLS) > 0;
   } catch {
-    return TOO_DEEP;
+    return false;
   }
 }
+
+/**
+ * What a level of nesting throws on when it catches `error`. The nesting is to blame only if the error is of
+ * the class of a stack overflow, which in SpiderMonkey is `InternalError`, and the stack is nearly full here.
+ * All else, such as a callback that recurses without end, is the caller's to see.
+ */
+export const blame = (error: unknown): unknown =>
+  /^(Range|Internal)Error/.test((error as Error | undefined)?.name as string) && !hasSpareStack()
+    ? ABANDON
+    : error;

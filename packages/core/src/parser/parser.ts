@@ -2,10 +2,15 @@ import type { Description, Match } from "./description.js";
 import { REJECT } from "./description.js";
 import { NODE_TIER } from "./finding.js";
 import * as Kind from "./kind.js";
+import { requireParser } from "./require.js";
 import type { Step } from "./state.js";
 
 /** The type of the value that a parser gives. */
 export type ValueOf<P> = P extends Parser<infer T> ? T : never;
+
+/** Any value. As a constraint, it keeps `"none"` or `0` from being widened to `string` or `number`. */
+// biome-ignore lint/suspicious/noConfusingVoidType: a value of the type void must fit too
+type AnyValue = string | number | bigint | boolean | NonNullable<unknown> | null | undefined | void;
 
 /**
  * An immutable description of a grammar that gives a `T`. Callbacks must be pure: an engine may skip
@@ -21,6 +26,8 @@ export class Parser<out T> {
 
   /** @internal */
   constructor(description: Description) {
+    if ("parts" in description) description.parts.forEach(requireParser);
+    else if ("inner" in description) requireParser(description.inner);
     this.description = description;
     this.steps = [];
     this.prospects = [];
@@ -34,6 +41,11 @@ export class Parser<out T> {
   /** Transforms the value, knowing where in the input it was read. */
   mapSpan<U>(transform: (value: T, start: number, end: number, input: string) => U): Parser<U> {
     return new Parser({ kind: Kind.MAP, inner: this, transform, withSpan: true });
+  }
+
+  /** Gives `value` in place of this parser's own. */
+  result<U extends AnyValue>(value: U): Parser<U> {
+    return this.map(() => value);
   }
 
   /** Gives the matched text in place of the value. */
@@ -57,6 +69,11 @@ export class Parser<out T> {
     return this.times(min, Infinity);
   }
 
+  /** Repeats up to `max` times. */
+  atMost(max: number): Parser<T[]> {
+    return this.times(0, max);
+  }
+
   /** Repeats zero times or more. */
   many(): Parser<T[]> {
     return this.atLeast(0);
@@ -64,6 +81,7 @@ export class Parser<out T> {
 
   /** Repeats once or more, with `separator` in between. */
   sepBy1(separator: Parser<unknown>): Parser<T[]> {
+    requireParser(separator);
     const inner = seq(this, separator.next(this).many()).map(([first, others]) => [first, ...others]);
     return new Parser({ kind: Kind.SEPARATED, inner, item: this, separator });
   }
@@ -88,9 +106,19 @@ export class Parser<out T> {
     return new Parser({ kind: Kind.SEQ, parts: [before, this, after], pick: 1 });
   }
 
+  /** Reads `padding` before and after this parser, and keeps this parser's value. */
+  trim(padding: Parser<unknown>): Parser<T> {
+    return this.wrap(padding, padding);
+  }
+
+  /** Reads `other` where this parser fails. */
+  or<U>(other: Parser<U>): Parser<T | U> {
+    return alt<[Parser<T>, Parser<U>]>(this, other);
+  }
+
   /** Gives `value`, reading nothing, where this parser fails. */
-  fallback<U = undefined>(value?: U): Parser<T | NoInfer<U>> {
-    return alt<[Parser<T>, Parser<U>]>(this, succeed(value as U));
+  fallback<U extends AnyValue = undefined>(value?: U): Parser<T | NoInfer<U>> {
+    return this.or(succeed(value as U));
   }
 
   /** Names what was expected, for the error of a failed `parse`. */
@@ -108,14 +136,18 @@ export class Parser<out T> {
     return this.flag(type, NODE_TIER);
   }
 
-  /** Transforms the value with the match's findings at hand, and may edit them. It always runs. */
-  inspect<U>(callback: (value: T, match: Match) => U): Parser<U> {
+  /** Transforms the value with the match's findings at hand, and may edit them or return `REJECT`. It always runs. */
+  inspect<U>(callback: (value: T, match: Match) => U | typeof REJECT): Parser<U> {
     return new Parser({ kind: Kind.INSPECT, inner: this, callback });
   }
 
-  /** Fails unless `test` accepts the value and its match. */
-  filter(test: (value: T, match: Match) => boolean): Parser<T> {
-    return this.inspect((value, match) => (test(value, match) ? value : REJECT)) as Parser<T>;
+  /** Fails unless `test` accepts the value and its match. The error then says that `expected` was, at the value. */
+  filter<U extends T>(test: (value: T, match: Match) => value is U, expected?: string): Parser<U>;
+  /** Fails unless `test` accepts the value and its match. The error then says that `expected` was, at the value. */
+  filter(test: (value: T, match: Match) => boolean, expected?: string): Parser<T>;
+  filter(test: (value: T, match: Match) => boolean, expected?: string): Parser<T> {
+    const callback = (value: T, match: Match): unknown => (test(value, match) ? value : REJECT);
+    return new Parser({ kind: Kind.INSPECT, inner: this, callback, name: expected });
   }
 }
 

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import Parsimmon from "parsimmon";
 import { describe, expect, test } from "vitest";
-import { toRegExp } from "../engine/to-regexp.js";
 import * as core from "../index.js";
 import { referenceReader, tableOf } from "../testing/engines.js";
 import { samples } from "../testing/generate.js";
+import { referenceRunner } from "./convert.js";
 
 const { alt, any, charClass, eof, lazy, noneOf, oneOf, range, regexp, seq, string, succeed } = core;
 
@@ -15,6 +15,16 @@ const regularLeaf = fc.oneof(
 const leaf = fc.oneof(
   { weight: 4, arbitrary: regularLeaf },
   fc.constantFrom(eof, succeed(7), core.fail("nothing"), core.fromParsimmon(Parsimmon.string("b").many())),
+  fc.constantFrom(
+    core.fromParsimmon(Parsimmon.oneOf("cb").skip(Parsimmon.string("a"))),
+    core.caseless("Ab"),
+    core.anyCodePoint,
+    core.codePointClass("a😀-🙏"),
+    core.codePointClass("^bé"),
+    ...["digit", "digits", "letter", "letters", "newline", "whitespace", "optWhitespace"].map(
+      (name) => core[name],
+    ),
+  ),
   fc.constantFrom(
     regexp(/a+/),
     regexp(/a*ab?/),
@@ -35,9 +45,10 @@ const regularForms = (inner) => [
     .map(([p, min, more]) => p.times(min, min + more)),
   inner.map((p) => p.fallback("none")),
   inner.map((p) => p.text()),
+  inner.map((p) => p.atMost(2).result("some")),
   inner.map((p) => p.node("node")),
   fc
-    .tuple(inner, inner, fc.constantFrom("skip", "next", "sepBy", "sepBy1"))
+    .tuple(inner, inner, fc.constantFrom("skip", "next", "sepBy", "sepBy1", "or", "trim"))
     .map(([p, q, name]) => p[name](q)),
 ];
 
@@ -47,6 +58,26 @@ const otherForms = (inner) => [
   inner.map((p) => p.flag("odd", "minor")),
   inner.map((p) => p.desc("a thing")),
   inner.map((p) => p.inspect((_, { findings }) => findings.shift())),
+  inner.map((p) => core.named(p, "a whole")),
+  inner.map(core.commit),
+  fc.tuple(inner.map(core.memo), inner).map(([p, q]) => alt(seq(p, q), seq(core.lookahead(p), p), q)),
+  fc.tuple(inner, inner, inner).map(([p, q, r]) => core.seqObj(["p", p], q, ["r", r])),
+  fc.tuple(inner, inner, fc.constantFrom("prefix", "postfix", "left", "right")).map(([p, q, kind]) =>
+    core.operators(p, [
+      {
+        [kind]: q.text().map((sign) => (...operands) => [sign, operands]),
+      },
+    ]),
+  ),
+  fc
+    .tuple(inner, fc.constantFrom("even", "not odd"))
+    .map(([p, name]) => p.text().filter((text) => text.length % 2 === 0, name)),
+  fc
+    .tuple(inner, inner, inner)
+    .map(([p, until, unless]) => core.recover(p, { until, unless, code: "c", tier: "t" })),
+  fc
+    .tuple(inner, inner, inner)
+    .map(([p, q, until]) => core.recoverList(p, q, { until, code: "c", tier: "t" })),
   inner.map(core.lookahead),
   inner.map(core.notFollowedBy),
   inner.map((p) =>
@@ -81,7 +112,9 @@ function outcome(work) {
   }
 }
 
-const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aabbcé山\n"), maxLength: 7 }), { maxLength: 6 });
+const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aaabbbccé山😀\n1"), maxLength: 7 }), {
+  maxLength: 6,
+});
 
 function holdEnginesEqual(arbitrary, seed, numRuns) {
   const tally = { matched: 0, failed: 0, threw: 0, exact: 0, inexact: 0 };
@@ -92,6 +125,7 @@ function holdEnginesEqual(arbitrary, seed, numRuns) {
     // With the rest of the text as a value, a match of any prefix is compared too.
     for (const parser of [grammar, seq(grammar.text(), any.many().text())]) {
       const read = referenceReader(parser, options);
+      const explain = referenceRunner(parser, true, options);
       for (const text of [...inputs, ...samples(grammar, sampleSeed, 3)]) {
         const expected = outcome(() => read(text));
         const threw = typeof expected === "string";
@@ -102,6 +136,14 @@ function holdEnginesEqual(arbitrary, seed, numRuns) {
         expect(actual).toEqual(
           threw ? Array(3).fill(expected) : [expected?.parsed, expected?.tree, !!expected],
         );
+        if (expected) continue;
+        const { offset, expected: names, refused } = explain(text, 0).shortfall;
+        const failure = core.parse(parser, text, options);
+        expect([failure.offset, failure.expected, failure.start]).toEqual([
+          offset,
+          names,
+          refused?.[0] ?? offset,
+        ]);
       }
     }
   });
@@ -183,7 +225,7 @@ test("an exact table and its regular expression match the same texts", () => {
   const property = fc.property(grammars(regularLeaf, regularForms, 3), texts, (grammar, inputs) => {
     if (!tableOf(grammar)?.exact) return;
     const all = [...inputs, ...samples(grammar, ++compared, 6)];
-    const pattern = toRegExp(grammar);
+    const pattern = core.toRegExp(grammar);
     expect(all.filter((text) => pattern.test(text))).toEqual(all.filter(referenceReader(grammar)));
   });
   fc.assert(property, { seed: 4, numRuns: 3000 });

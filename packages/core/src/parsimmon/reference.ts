@@ -2,7 +2,8 @@
 // with the compiled engine. Findings travel inside the values, so Parsimmon's backtracking undoes them.
 
 import Parsimmon from "parsimmon";
-import type { Description } from "../parser/description.js";
+import { expecting, refusal } from "../errors/expectation.js";
+import type { Description, Opaque } from "../parser/description.js";
 import { REJECT } from "../parser/description.js";
 import type { Finding } from "../parser/finding.js";
 import { isFinding } from "../parser/finding.js";
@@ -11,21 +12,25 @@ import type { Nesting } from "../parser/nesting.js";
 import { blame, enter } from "../parser/nesting.js";
 import type { Parser } from "../parser/parser.js";
 import { endlessRepetition } from "../parser/state.js";
+import { amended, applyAt, expectationsOf, expects, missing } from "./replies.js";
 
 type Log = (Finding | Log)[];
-interface Logged {
+export interface Logged {
   value: unknown;
   log: Log;
 }
 type Reference = Parsimmon.Parser<Logged>;
 
-/** Runs a Parsimmon parser without `parse`, whose line cache is a plain object keyed by the input. */
-export const applyAt = <T>(
-  parser: Parsimmon.Parser<T>,
-  input: string,
-  position: number,
-): Parsimmon.Reply<T> =>
-  (parser as unknown as { _(input: string, position: number): Parsimmon.Reply<T> })._(input, position);
+/** What one run keeps. */
+export interface Run {
+  readonly nesting: Nesting;
+  readonly memos: Map<Description, Map<number, Parsimmon.Reply<Logged>>>;
+}
+
+/** Thrown past all choices when a committed parser fails. */
+export class Committed {
+  constructor(readonly reply: Parsimmon.Reply<unknown>) {}
+}
 
 export const entriesOf = ({ log }: Logged): Finding[] => (log as Finding[]).flat(Infinity);
 
@@ -48,18 +53,39 @@ const spanned = <T>(
     build(logged, start, end, input),
   );
 
-function foreign(origin: unknown): Parsimmon.Parser<unknown> {
-  if (Parsimmon.isParser(origin)) return origin as Parsimmon.Parser<unknown>;
-  const { pattern, group } = origin as { pattern: RegExp; group: number };
+function foreign(it: Opaque): Parsimmon.Parser<unknown> {
+  if (it.reportsMisses) {
+    return amended(it.origin as Parsimmon.Parser<unknown>, (reply) =>
+      reply.furthest < 0 ? reply : missing(reply, reply.furthest, { names: reply.expected }),
+    );
+  }
+  const { pattern, group } = it.origin as { pattern: RegExp; group: number };
   // Parsimmon anchors with `^`, which under the m flag would also match on a later line.
   const anchored = new RegExp(`(?<![^])(?:${pattern.source})`, pattern.flags);
-  return Parsimmon.regexp(pattern.multiline ? anchored : pattern, group)
-    .map((value) => value ?? "")
-    .desc(String(pattern));
+  const matched = Parsimmon.regexp(pattern.multiline ? anchored : pattern, group).map((value) => value ?? "");
+  return expects(matched, expecting(String(pattern)));
 }
 
-/** The Parsimmon parser for `root`, for one run that nests as `nesting` allows. */
-export function reference(root: Parser<unknown>, nesting: () => Nesting): Reference {
+/** Fails where `inspected` gives `REJECT`. A refusal with a name hides what its parser missed. */
+const refusing = (inspected: Reference, name: string | undefined): Reference =>
+  amended<Logged, Logged>(inspected, (reply, start) => {
+    if (!reply.status || reply.value.value !== REJECT) return reply;
+    const failed = Parsimmon.makeFailure(start, []) as Parsimmon.Reply<Logged>;
+    const own = !name && reply.furthest >= reply.index ? expectationsOf(reply) : [];
+    return own.length && reply.furthest > reply.index
+      ? missing(failed, reply.furthest, ...own)
+      : missing(failed, reply.index, refusal(name, start), ...own);
+  });
+
+const described = (inner: Reference, name: string, hidesParts: boolean | undefined): Reference =>
+  amended<Logged, Logged>(inner, (reply) => {
+    if (reply.status && !hidesParts) return reply;
+    if (reply.status && reply.furthest <= reply.index) return missing(reply, -1);
+    return missing(reply, reply.furthest, { ...expectationsOf(reply)[0], names: [name] });
+  });
+
+/** The Parsimmon parser for `root`. `run` gives the run that is going on. */
+export function reference(root: Parser<unknown>, run: () => Run): Reference {
   const built = new WeakMap<Parser<unknown>, Reference>();
 
   function of(parser: Parser<unknown>): Reference {
@@ -71,32 +97,45 @@ export function reference(root: Parser<unknown>, nesting: () => Nesting): Refere
   const nested = (target: () => Parser<unknown>): Reference =>
     Parsimmon((input, position) => {
       const parser = target();
-      enter(nesting(), parser, position);
+      enter(run().nesting, parser, position);
       try {
         const reply = applyAt(of(parser), input, position);
-        nesting().depth--;
+        run().nesting.depth--;
         return reply;
       } catch (error) {
         throw blame(error);
       }
     });
 
+  const remembered = (key: Description, inner: Reference): Reference =>
+    Parsimmon((input, position) => {
+      const { memos } = run();
+      const replies = memos.get(key) ?? new Map<number, Parsimmon.Reply<Logged>>();
+      memos.set(key, replies);
+      const reply = replies.get(position) ?? applyAt(inner, input, position);
+      replies.set(position, reply);
+      // Parsimmon's `lookahead` writes to the reply that it is given.
+      return { ...reply };
+    });
+
   function translate(it: Description): Reference {
     switch (it.kind) {
       case Kind.CLASS:
-        return Parsimmon.test((unit) => it.has(unit.charCodeAt(0)))
-          .desc(it.name)
-          .map(unlogged);
+        return expects(
+          Parsimmon.test((unit) => it.has(unit.charCodeAt(0))),
+          expecting(it.name),
+        ).map(unlogged);
       case Kind.LITERAL:
-        return Parsimmon.string(it.text).map(() => unlogged(it.value));
+        return expects(Parsimmon.string(it.text), expecting(`'${it.text}'`)).map(() => unlogged(it.value));
       case Kind.OPAQUE:
-        return foreign(it.origin).map(unlogged);
+        return foreign(it).map(unlogged);
       case Kind.SEQ:
         return Parsimmon.seq(...it.parts.map(of)).map((items) => {
           const all = gather(items);
           return it.pick === undefined ? all : { ...all, value: items[it.pick]?.value };
         });
       case Kind.ALT:
+        if (!it.parts.length) return expects(Parsimmon.alt<Logged>(), expecting("zero alternates"));
         return Parsimmon.alt(...it.parts.map(of));
       case Kind.REPEAT: {
         const advancing = (): Reference =>
@@ -105,7 +144,7 @@ export function reference(root: Parser<unknown>, nesting: () => Nesting): Refere
       }
       case Kind.LOOK:
         return it.negated
-          ? Parsimmon.notFollowedBy(of(it.inner)).desc("something else").map(unlogged)
+          ? expects(Parsimmon.notFollowedBy(of(it.inner)), expecting("something else")).map(unlogged)
           : Parsimmon.lookahead(of(it.inner) as Parsimmon.Parser<never>).map(unlogged);
       case Kind.TEXT:
         return spanned(of(it.inner), ({ log }, start, end, input) => ({
@@ -117,13 +156,15 @@ export function reference(root: Parser<unknown>, nesting: () => Nesting): Refere
           log,
           value: Reflect.apply(it.transform, undefined, it.withSpan ? [value, ...span] : [value]),
         }));
-      case Kind.INSPECT:
-        return spanned(of(it.inner), (logged, start, end, input) => {
+      case Kind.INSPECT: {
+        const inspected = spanned(of(it.inner), (logged, start, end, input) => {
           const entries = entriesOf(logged);
           const findings = entries.filter(isFinding);
           const value = it.callback(logged.value as never, { input, start, end, findings });
           return { value, log: [entries.filter((entry) => !isFinding(entry)), findings] };
-        }).assert(({ value }) => value !== REJECT, "an acceptable value");
+        });
+        return refusing(inspected, it.name);
+      }
       case Kind.RECORD:
         return spanned(of(it.inner), ({ log, value }, start, end) => ({
           value,
@@ -139,7 +180,15 @@ export function reference(root: Parser<unknown>, nesting: () => Nesting): Refere
       case Kind.LAZY:
         return nested(it.target);
       case Kind.DESC:
-        return of(it.inner).desc(it.name);
+        return described(of(it.inner), it.name, it.hidesParts);
+      case Kind.COMMIT:
+        return amended(of(it.inner), (reply) => {
+          if (!reply.status) throw new Committed(reply);
+          return reply;
+        });
+      case Kind.MEMO:
+        return remembered(it, of(it.inner));
+      case Kind.PROBE:
       case Kind.SEPARATED:
       case Kind.SHORTCUT:
         return of(it.inner);

@@ -1,0 +1,51 @@
+import { compile } from "../engine/compile.js";
+import { withValue } from "../engine/mode.js";
+import type { Inquiry } from "../errors/explain.js";
+import type { Finding } from "../parser/finding.js";
+import * as Kind from "../parser/kind.js";
+import { Parser } from "../parser/parser.js";
+import type { State, Step } from "../parser/state.js";
+
+interface Reading {
+  readonly end: number;
+  readonly value: unknown;
+  readonly entries: readonly Finding[];
+  /** What it expected, in a run that explains a failure. */
+  readonly misses: Inquiry["misses"];
+}
+
+function remembering(step: Step): Step {
+  const runs = new WeakMap<State, Map<number, Reading>>();
+  return (input, position, state: Inquiry) => {
+    let readings = runs.get(state);
+    if (!readings) runs.set(state, (readings = new Map()));
+    const known = readings.get(position);
+    if (known) {
+      for (const entry of known.entries) state.log[state.count++] = entry;
+      state.value = known.value;
+      if (known.misses) state.misses = known.misses;
+      return known.end;
+    }
+    const { count } = state;
+    const end = step(input, position, state);
+    const { value, misses } = state;
+    readings.set(position, { end, value, misses, entries: state.log.slice(count, state.count) });
+    return end;
+  };
+}
+
+/** Reads as `inner` does, but once at each position of a run, however often the grammar comes back to it. */
+export function memo<T>(inner: Parser<T>): Parser<T> {
+  const steps = new Map<Step, Step>();
+  return new Parser({
+    kind: Kind.MEMO,
+    inner,
+    stepFor(part, mode) {
+      // The value is always built, so that a look-ahead and the reading after it share one result.
+      const plain = compile(part, withValue(mode));
+      const step = steps.get(plain) ?? remembering(plain);
+      steps.set(plain, step);
+      return step;
+    },
+  });
+}

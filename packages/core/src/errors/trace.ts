@@ -1,0 +1,34 @@
+import type { Parser } from "../parser/parser.js";
+import { requireParser } from "../parser/require.js";
+import type { RunOptions } from "../parser/state.js";
+import { newState } from "../parser/state.js";
+import { explain } from "./explain.js";
+
+/** One try of a parser that was named with `desc`, `named` or `node`. */
+export interface Attempt {
+  readonly name: string;
+  /** How many named parsers it was tried inside of. */
+  readonly depth: number;
+  readonly start: number;
+  /** Where its match ends, or `undefined` if it failed. */
+  readonly end: number | undefined;
+}
+
+/** Lists which named parsers are tried where in `text`, in the order that they begin. It is for debugging. */
+export function trace(parser: Parser<unknown>, text: string, options?: RunOptions): Attempt[] {
+  requireParser(parser);
+  const attempts: Attempt[] = [];
+  let depth = 0;
+  explain(parser, text, {
+    ...newState(options),
+    observe(name, start) {
+      const attempt = { name, depth: depth++, start, end: undefined as number | undefined };
+      attempts.push(attempt);
+      return (end) => {
+        depth--;
+        if (end >= 0) attempt.end = end;
+      };
+    },
+  });
+  return attempts;
+}

@@ -1,7 +1,7 @@
 // The productions under their RFC 5322 names, in its order: the parsers that the readers use, with the
 // CFWS that the RFC puts around them and values that say what the text means.
 import type { Parser } from "@dotatom/core";
-import { alt } from "@dotatom/core/internal";
+import { alt, named } from "@dotatom/core/internal";
 import type { AddrSpec } from "../address/addr-spec.js";
 import { addrSpecText, domainLiteralText, domainText, localPartText } from "../address/addr-spec.js";
 import { angleAddrText, nameAddrText, optionalCfws, phraseText } from "../address/name-addr.js";
@@ -17,25 +17,35 @@ import { mailboxOf, wellFormed } from "../list/mailbox.js";
 const padded = <T>(parser: Parser<T>): Parser<T> => wellFormed(parser.wrap(optionalCfws, optionalCfws));
 
 /** 3.2.1: a backslash and the character that it gives. */
-export const quotedPair: Parser<string> = lexical.quotedPair.text().map(unquote).desc("a quoted pair");
+export const quotedPair: Parser<string> = named(lexical.quotedPair.text().map(unquote), "a quoted pair");
 
 /** 3.2.2: folding white space. Gives one space. */
-export const fws: Parser<string> = lexical.fws.map(() => " ").desc("white space");
+export const fws: Parser<string> = named(
+  lexical.fws.map(() => " "),
+  "white space",
+);
 
 /** 3.2.2: a comment. Gives its text, in which nested comments keep their parentheses. */
-export const comment: Parser<string> = lexical.comment.text().map(commentText).desc("a comment");
+export const comment: Parser<string> = named(lexical.comment.text().map(commentText), "a comment");
 
 /** 3.2.2: comments and folding white space. Gives one space. */
-export const cfws: Parser<string> = lexical.cfws.map(() => " ").desc("white space or a comment");
+export const cfws: Parser<string> = named(
+  lexical.cfws.map(() => " "),
+  "white space or a comment",
+);
 
 /** 3.2.3: an atom. */
-export const atom: Parser<string> = padded(lexical.atomText.text()).desc("an atom");
+export const atom: Parser<string> = named(padded(lexical.atomText.text()), "an atom");
 
 /** 3.2.3: atoms joined by single dots. */
-export const dotAtom: Parser<string> = padded(lexical.dotAtomText.text().node("dot-atom")).desc("a dot-atom");
+export const dotAtom: Parser<string> = named(
+  padded(lexical.dotAtomText.text().node("dot-atom")),
+  "a dot-atom",
+);
 
 /** 3.2.4: a quoted string. Gives its content without quotes, escapes or the line breaks of folds. */
-export const quotedString: Parser<string> = padded(lexical.quotedText.text().map(unquote)).desc(
+export const quotedString: Parser<string> = named(
+  padded(lexical.quotedText.text().map(unquote)),
   "a quoted string",
 );
 
@@ -43,41 +53,46 @@ export const quotedString: Parser<string> = padded(lexical.quotedText.text().map
 export const word: Parser<string> = alt(atom, quotedString);
 
 /** 3.2.5: words, such as a display name. Gives them decoded, with one space for each gap. */
-export const phrase: Parser<string> = wellFormed(phraseText)
-  .inspect(nameOf)
-  .skip(optionalCfws)
-  .desc("a phrase");
+export const phrase: Parser<string> = named(
+  wellFormed(phraseText).inspect(nameOf).skip(optionalCfws),
+  "a phrase",
+);
 
 /** 3.4: a mailbox, with or without a name. */
-export const mailbox: Parser<Mailbox> = mailboxOf(listedMailbox(false))
-  .wrap(layout, layout)
-  .desc("a mailbox");
+export const mailbox: Parser<Mailbox> = named(
+  mailboxOf(listedMailbox(false)).wrap(layout, layout),
+  "a mailbox",
+);
 
 /** 3.4: an optional display name and an address in angle brackets. */
-export const nameAddr: Parser<Mailbox> = mailboxOf(nameAddrText.skip(optionalCfws).node("name-addr")).desc(
+export const nameAddr: Parser<Mailbox> = named(
+  mailboxOf(nameAddrText.skip(optionalCfws).node("name-addr")),
   "a name and an address",
 );
 
 /** 3.4: an address in angle brackets. */
-export const angleAddr: Parser<Mailbox> = mailboxOf(
-  padded(angleAddrText).map(([route, spec]) => ({ name: [], route, spec })),
-).desc("an address in angle brackets");
+export const angleAddr: Parser<Mailbox> = named(
+  mailboxOf(padded(angleAddrText).map(([route, spec]) => ({ name: [], route, spec }))),
+  "an address in angle brackets",
+);
 
 /** 3.4: a group whose members can all be read. */
-export const group: Parser<Group> = standardList.group
-  .filter((items) => items.length === 1)
-  .map(([only]) => only)
-  .desc("a group");
+export const group: Parser<Group> = named(
+  standardList.group.filter((items) => items.length === 1).map(([only]) => only),
+  "a group",
+);
 
 /** 3.4: a mailbox or a group. */
 export const address: Parser<Mailbox | Group> = alt(mailbox, group);
 
 /** 3.4: mailboxes. It recovers from a bad one, with a finding. */
-export const mailboxList: Parser<(Mailbox | InvalidAddress)[]> =
-  standardList.mailboxList.node("mailbox-list");
+export const mailboxList: Parser<(Mailbox | InvalidAddress)[]> = named(
+  standardList.mailboxList.node("mailbox-list"),
+  "a list of mailboxes",
+);
 
 /** 3.4: mailboxes and groups. It recovers from a bad one, with a finding, so it matches any text. */
-export const addressList: Parser<Address[]> = standardList.addressList;
+export const addressList: Parser<Address[]> = named(standardList.addressList, "a list of addresses");
 
 type AddressParts = Pick<Mailbox, "address" | "localPart" | "domain">;
 
@@ -88,24 +103,28 @@ const partsOf = (spec: AddrSpec): AddressParts => ({
 });
 
 /** 3.4.1: a bare address. */
-export const addrSpec: Parser<AddressParts> = padded(addrSpecText).map(partsOf).desc("an address");
+export const addrSpec: Parser<AddressParts> = named(padded(addrSpecText).map(partsOf), "an address");
 
 /** One address as the validators read it: white space around it, a name or a route is a finding. */
-export const emailAddress: Parser<AddressParts> = wellFormed(alt(namedAddress, bareAddress))
-  .map(({ spec }) => partsOf(spec))
-  .desc("an address");
+export const emailAddress: Parser<AddressParts> = named(
+  wellFormed(alt(namedAddress, bareAddress)).map(({ spec }) => partsOf(spec)),
+  "an address",
+);
 
 /** 3.4.1: what comes before the "@". Gives it without quotes or escapes. */
-export const localPart: Parser<string> = padded(localPartText)
-  .map(([written]) => unquote(written))
-  .desc("a local part");
+export const localPart: Parser<string> = named(
+  padded(localPartText).map(([written]) => unquote(written)),
+  "a local part",
+);
 
 /** 3.4.1: a domain name or a domain literal. */
-export const domain: Parser<string> = padded(domainText)
-  .map(([written]) => written)
-  .desc("a domain");
+export const domain: Parser<string> = named(
+  padded(domainText).map(([written]) => written),
+  "a domain",
+);
 
 /** 3.4.1: a domain in square brackets, which it keeps. */
-export const domainLiteral: Parser<string> = padded(domainLiteralText)
-  .map(([written]) => written)
-  .desc("a domain literal");
+export const domainLiteral: Parser<string> = named(
+  padded(domainLiteralText).map(([written]) => written),
+  "a domain literal",
+);

@@ -1,5 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { spawnSync, spawn as start } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, openSync, readdirSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { dotatom, scratchFile } from "./testing/run.js";
@@ -26,6 +28,12 @@ test.each([
   ["check --file list.txt a@b", "--file is for a file"],
   ["check --config a.js --policy smtp a@b", "not both"],
   ["check --config missing.js a@b", "no such file"],
+  ["check --dns-server 127.0.0.1 a@b", "--dns-server needs --require-mail-server"],
+  ["check --require-mail-server --dns-server ns.example a..b", '"ns.example" is no IP address'],
+  ["check --require-mail-server --dns-server 127.0.0.1:0 a..b", "is no IP address"],
+  ["clean", "Name a file"],
+  ["clean in.csv out.csv", "put --output before it"],
+  ["clean kim@example.com", 'use "dotatom check"'],
   ["parse", "Give the text"],
   ["parse Kim <kim@example.com>", "one argument"],
   ["headers", "Name a file"],
@@ -48,7 +56,7 @@ test("after --, nothing is an option", async () => {
   );
 });
 
-test.each(["check", "parse", "headers", "encode", "decode"])(
+test.each(["clean", "check", "parse", "headers", "encode", "decode"])(
   "%s has help, and the manual has its options",
   async (name) => {
     const { status, stdout } = await dotatom([name, "--help"]);
@@ -73,6 +81,44 @@ describe.each([
 
   test("checks standard input and sets the exit status", () => {
     expect(spawn(["check"])).toMatchObject({ status: 1, stdout: expect.stringContaining("missing-at") });
+  });
+
+  test("lends itself to a --config module in a folder where it is not installed", () => {
+    const config = scratchFile(
+      "config.mjs",
+      `import { validator } from "dotatom";
+      import { warnOfTypos } from "dotatom/policy/typos";
+      export default validator().withRule(warnOfTypos({ domains: ["initech.example"] }));`,
+    );
+    expect(spawn(["check", "--config", config, "kim@intiech.example"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("Did you mean initech.example?"),
+    });
+    const list = scratchFile("list.txt", "kim@intiech.example\n");
+    expect(spawn(["clean", list, "--config", config, "--fix-typos"]).stdout).toBe("kim@initech.example\n");
+  });
+
+  test("does not clean a file into itself by redirection", () => {
+    const list = scratchFile("list.txt", "kim@example.com\nkim\n");
+    const [reading, appending] = [openSync(list, "r"), openSync(list, "a")];
+    const clean = (args, stdio) =>
+      spawnSync(process.execPath, [path(bin), "clean", ...args], { stdio }).status;
+    expect(clean(["--output", list], [reading, "pipe", "pipe"])).toBe(2);
+    expect(clean([list], ["pipe", appending, "pipe"])).toBe(2);
+    for (const descriptor of [reading, appending]) closeSync(descriptor);
+    expect(readFileSync(list, "utf8")).toBe("kim@example.com\nkim\n");
+  });
+
+  test("leaves nothing behind when cleaning is interrupted", async () => {
+    const output = scratchFile("out.txt", "old");
+    const child = start(process.execPath, [path(bin), "clean", "--output", output]);
+    // The note on the header shows that the command is under way.
+    child.stdin.write(`email\n${"kim@example.com\n".repeat(2000)}`);
+    await once(child.stderr, "data");
+    expect(readdirSync(dirname(output)).length).toBe(2);
+    child.kill("SIGINT");
+    expect(await once(child, "exit")).toEqual([null, "SIGINT"]);
+    expect([readdirSync(dirname(output)), readFileSync(output, "utf8")]).toEqual([["out.txt"], "old"]);
   });
 
   test("loads no codec or CSV code for an address", () => {

@@ -5,6 +5,7 @@ import { quote } from "./terminal/escape.js";
 import { Output } from "./terminal/output.js";
 
 const commands = new Map<string, () => Promise<Command>>([
+  ["clean", () => import("./clean/command.js")],
   ["check", () => import("./check/command.js")],
   ["parse", () => import("./parse/command.js")],
   ["headers", () => import("./headers/command.js")],
@@ -15,6 +16,7 @@ const commands = new Map<string, () => Promise<Command>>([
 const help = `Usage: dotatom COMMAND [OPTIONS]
 
 Commands:
+  clean     Give a list or CSV file back without its bad and repeated addresses
   check     Validate addresses, given as arguments or in a list or CSV file
   parse     Read a From, To or Cc value into names and addresses
   headers   Print the header fields of a message, decoded
@@ -28,7 +30,8 @@ Options:
 Exit status: 0 if all is valid, 1 if something is not, 2 for a wrong call or
 unreadable input.
 
-Example:
+Examples:
+  dotatom clean members.csv --output cleaned.csv --report dropped.csv
   dotatom check kim@example.com 'kim..lee@example.com'
 `;
 

@@ -1,11 +1,12 @@
 // How `check` writes its verdicts.
 
+import type { Verdict } from "../judging/judge.js";
 import type { Entry } from "../list-file/entry.js";
+import { csvRecord } from "../records/csv.js";
 import { issueRecord, toJson } from "../records/json.js";
 import { drawIssues } from "../terminal/carets.js";
 import { shorten, visible } from "../terminal/escape.js";
 import type { Output } from "../terminal/output.js";
-import type { Verdict } from "./verdicts.js";
 
 const MOST_ISSUES = 100;
 
@@ -21,6 +22,8 @@ export interface Listing {
   readonly isFile: boolean;
   /** A name for each column of the input. */
   readonly headings: readonly string[];
+  /** Whether several columns are checked, so that a record must say which one it is about. */
+  readonly namesColumn: boolean;
 }
 
 /** One long line can have an issue for every few characters, and its record would fill the memory. */
@@ -41,39 +44,33 @@ function text({ out, isFile }: Listing): Format {
   };
 }
 
-const jsonl = (): Format => ({
-  row({ line, input }, verdict) {
+const jsonl = ({ namesColumn }: Listing): Format => ({
+  row({ line, input, column }, verdict) {
     const address = verdict.ok ? verdict.value.address : null;
     // Most records need no escape, and writing them out is much quicker than `JSON.stringify`.
-    if (address === input && !verdict.issues.length && !/[^!#-[\]-~]/.test(input)) {
+    if (!namesColumn && address === input && !verdict.issues.length && !/[^!#-[\]-~]/.test(input)) {
       return `{"line":${line},"input":"${input}","ok":true,"address":"${input}","issues":[]}\n`;
     }
-    return `${toJson({ line, input, ok: verdict.ok, address, issues: firstIssues(verdict).map(issueRecord) })}\n`;
+    const issues = firstIssues(verdict).map(issueRecord);
+    return `${toJson({ line, input, ok: verdict.ok, address, issues, column: namesColumn ? column + 1 : undefined })}\n`;
   },
 });
 
-// Some spreadsheets skip white space before a formula, and some take the full-width signs too.
-const FORMULA = /^[\t\r\n]|^[\s\0]*[=+\-@＝＋－＠]/;
+/** The row of an entry. A cell with several addresses shows the one that the verdict is about. */
+const cellsOf = ({ cells, column, input, place }: Entry): readonly string[] =>
+  place ? cells.with(column, input) : cells;
 
-// Excel set up for semicolons or tabs takes a quote after a comma for text, and so splits inside the cell.
-const INNER_FORMULA = /[;\t\r\n](?=(?:[^\S\t\r\n]|["\0])*[=+\-@＝＋－＠])/g;
-
-function csvCell(cell: string): string {
-  const mark = FORMULA.test(cell) ? "'" : "";
-  if (!/[",;\t\r\n]/.test(cell)) return mark + cell;
-  return `"${mark}${cell.replace(INNER_FORMULA, "$&'").replaceAll('"', '""')}"`;
-}
-
-function csv({ out, headings }: Listing): Format {
-  const write = out.isTerminal ? (cell: string) => visible(csvCell(cell)) : csvCell;
-  const record = (cells: readonly string[]): string => `${cells.map(write).join(",")}\r\n`;
-  const added = ["line", "ok", "address", "codes", "messages"].map((name) => `dotatom_${name}`);
+function csv({ out, headings, namesColumn }: Listing): Format {
+  const record = (cells: readonly string[]): string => csvRecord(cells, out.isTerminal);
+  const names = ["line", "ok", "address", "codes", "messages", ...(namesColumn ? ["column"] : [])];
+  const added = names.map((name) => `dotatom_${name}`);
   return {
     head: record([...headings, ...added]),
-    row: ({ line, cells }, verdict) =>
-      record([
+    row(entry, verdict) {
+      const cells = cellsOf(entry);
+      return record([
         ...headings.map((_, index) => cells[index] ?? ""),
-        String(line),
+        String(entry.line),
         String(verdict.ok),
         verdict.ok ? verdict.value.address : "",
         firstIssues(verdict)
@@ -82,9 +79,11 @@ function csv({ out, headings }: Listing): Format {
         firstIssues(verdict)
           .map((issue) => issue.message)
           .join(" "),
+        ...(namesColumn ? [String(entry.column + 1)] : []),
         // Cells that have no column go last, so that the verdict stays under its heading.
         ...cells.slice(headings.length),
-      ]),
+      ]);
+    },
   };
 }
 

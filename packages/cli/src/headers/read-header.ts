@@ -3,7 +3,7 @@
 import { headOf, wideEncodingOf } from "../input/file-kind.js";
 import type { Source } from "../input/source.js";
 import { peek } from "../input/source.js";
-import { wideDecoder } from "../input/text-lines.js";
+import { wideDecoder } from "../input/text-codecs.js";
 import { CommandError } from "../terminal/command.js";
 
 /** Well past the library's limit, which it reports itself. */

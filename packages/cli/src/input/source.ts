@@ -1,3 +1,5 @@
+import type { Stats } from "node:fs";
+import { fstatSync } from "node:fs";
 import { open } from "node:fs/promises";
 import type { Host } from "../terminal/command.js";
 import { CommandError, messageOf, UsageError } from "../terminal/command.js";
@@ -8,6 +10,8 @@ export interface Source {
   readonly name: string;
   /** In bytes. A pipe has none. */
   readonly size: number | undefined;
+  /** What the file system says of it, which tells whether another path is the same file. */
+  readonly stats: Stats | undefined;
   readonly chunks: AsyncIterable<Buffer>;
   bytesRead: number;
 }
@@ -17,8 +21,17 @@ const reasons = new Map([
   ["ENOTDIR", "there is no such file"],
   ["EISDIR", "it is a directory"],
   ["EACCES", "permission is denied"],
+  ["ENOSPC", "the disk is full"],
   ["ENAMETOOLONG", "the name is too long"],
 ]);
+
+/** Why a call to the file system failed, in words. */
+export const reasonOf = (error: unknown): string =>
+  reasons.get((error as NodeJS.ErrnoException).code ?? "") ?? messageOf(error);
+
+/** What the file system says of standard input or output. */
+export const statsOf = ({ fd }: { readonly fd?: number }): Stats | undefined =>
+  fd === undefined ? undefined : fstatSync(fd);
 
 /** Opens the file at `path`, or standard input for `-` or no path. `advice` ends the message if there is none. */
 export async function openSource(path: string | undefined, host: Host, advice = ""): Promise<Source> {
@@ -27,8 +40,7 @@ export async function openSource(path: string | undefined, host: Host, advice = 
   const name = isFile ? quote(path, 300) : "standard input";
   const fail = (error: unknown): never => {
     const { code = "" } = error as NodeJS.ErrnoException;
-    const reason = reasons.get(code) ?? messageOf(error);
-    throw new CommandError(`Cannot read ${name}: ${reason}.${code === "EISDIR" ? "" : advice}`);
+    throw new CommandError(`Cannot read ${name}: ${reasonOf(error)}.${code === "EISDIR" ? "" : advice}`);
   };
   const file = isFile ? await open(path).catch(fail) : undefined;
 
@@ -42,9 +54,15 @@ export async function openSource(path: string | undefined, host: Host, advice = 
       fail(error);
     }
   }
-  const source = { name, size: (await file?.stat())?.size || undefined, chunks: read(), bytesRead: 0 };
+  const stats = file ? await file.stat() : statsOf(host.stdin);
+  const size = stats?.isFile() && stats.size ? stats.size : undefined;
+  const source = { name, size, stats, chunks: read(), bytesRead: 0 };
   return source;
 }
+
+/** How much of `source` has been read, as the start of a line of progress. */
+export const shareRead = ({ size, bytesRead }: Source): string =>
+  size ? `${Math.floor((100 * bytesRead) / size)}%: ` : "";
 
 /** The first items of a stream, up to where `isEnough`, and the whole stream again. */
 export async function peek<Item>(

@@ -1,13 +1,15 @@
 // From the bytes of a file to its lines of text.
 import { isUtf8 } from "node:buffer";
-import { decodeText } from "@dotatom/codecs/charsets";
 import { MAX_INPUT_LENGTH } from "@dotatom/grammar/internal";
 import { knownCharset } from "../options/charset-option.js";
-import type { WideEncoding } from "./file-kind.js";
 import { headOf, wideEncodingOf, wideEncodings } from "./file-kind.js";
 import type { Source } from "./source.js";
+import type { RawLine } from "./split-lines.js";
+import { splitLines } from "./split-lines.js";
+import type { ByteText, TextCodec } from "./text-codecs.js";
+import { charsetCodec, toBuffer, wideCodec } from "./text-codecs.js";
 
-/** A longer line is cut just past this length, which is how later stages know it. */
+/** A longer line is cut a little past this length, which is how later stages know it. */
 export const MAX_LINE_LENGTH: number = MAX_INPUT_LENGTH;
 
 /** How to read lines. */
@@ -20,75 +22,38 @@ export interface LineOptions {
   readonly inspect?: (head: Buffer, name: string) => void;
 }
 
+/** A line of a file. `mark`, `bytes` and `end` together are what the file has. */
+export interface Line extends RawLine {
+  /** A byte order mark. Files that were joined have one at the start of each part. */
+  readonly mark: ByteText;
+  /** What `bytes` say. */
+  readonly text: string;
+}
+
+/** A text file that is being read. */
+export interface TextFile {
+  readonly batches: AsyncIterable<Line[]>;
+  /** The charset of some of the file's bytes. */
+  readonly codecOf: (bytes: ByteText) => TextCodec;
+  /** The Ctrl-Z with which DOS programs end a file, once the last line has been read. */
+  trailer: ByteText;
+}
+
 /** What to tell the user from `onGuess`. */
 export const guessNote = (line: number): string =>
   `Line ${line} is not UTF-8. Such lines are read as windows-1252, unless --charset names another charset.`;
 
-/** Decodes chunk after chunk, and is called without one at the end. */
-export type Decode = (chunk?: Buffer) => string;
+const UTF8_MARK = "\xef\xbb\xbf";
+const utf8 = charsetCodec("utf-8");
+const windows1252 = charsetCodec("windows-1252");
 
-function utf32Decoder(isLittleEndian: boolean): Decode {
-  let rest = Buffer.alloc(0);
-  return (chunk) => {
-    if (!chunk) return rest.length ? "\ufffd" : "";
-    const bytes = Buffer.concat([rest, chunk]);
-    rest = bytes.subarray(bytes.length & ~3);
-    return Array.from({ length: bytes.length >> 2 }, (_, index) => {
-      const point = isLittleEndian ? bytes.readUInt32LE(index * 4) : bytes.readUInt32BE(index * 4);
-      return point > 0x10ffff ? "\ufffd" : String.fromCodePoint(point);
-    }).join("");
-  };
-}
+const isAscii = (bytes: ByteText): boolean => !/[\x80-\xff]/.test(bytes);
 
-/** A decoder for UTF-16 or UTF-32. */
-export function wideDecoder(encoding: WideEncoding): Decode {
-  if (encoding.startsWith("utf-32")) return utf32Decoder(encoding.endsWith("le"));
-  const decoder = new TextDecoder(encoding);
-  return (chunk) => decoder.decode(chunk, { stream: !!chunk });
-}
-
-/** Splits at CRLF, CR and LF, in any mixture. */
-async function* splitLines(chunks: AsyncIterable<Buffer>, decode: Decode): AsyncGenerator<string[]> {
-  let open = "";
-  let afterReturn = false;
-  for await (const chunk of chunks) {
-    const text = decode(chunk);
-    if (!text) continue;
-    const lines = text
-      .slice(afterReturn && text[0] === "\n" ? 1 : 0)
-      .split(text.includes("\r") ? /\r\n?|\n/ : "\n");
-    afterReturn = text.endsWith("\r");
-    lines[0] = open.length > MAX_LINE_LENGTH ? open : open + lines[0];
-    open = lines.pop() as string;
-    if (lines.length) yield lines;
-  }
-  // DOS programs end a file with Ctrl-Z.
-  const last = (open + decode()).replace(/\x1a$/, "");
-  if (last) yield [last];
-}
-
-/** Each line is decoded alone, so one late line in windows-1252 neither waits for nor spoils the others. */
-function lineDecoder(
-  charset: string | undefined,
-  onGuess: LineOptions["onGuess"],
-): (bytes: string, line: number) => string {
-  let hasGuessed = false;
-  return (raw, line) => {
-    if (raw.length > MAX_LINE_LENGTH || (!charset && !/[\x80-\xff]/.test(raw))) return raw;
-    const bytes = Buffer.from(raw, "latin1");
-    if (charset) return decodeText(bytes, charset);
-    if (isUtf8(bytes)) return bytes.toString();
-    if (!hasGuessed) onGuess(line);
-    hasGuessed = true;
-    return decodeText(bytes, "windows-1252");
-  };
-}
-
-/** The lines of `source` in batches, without line ends or a byte order mark. */
-export async function* readLines(
+/** Finds the encoding of `source`, and starts to read its lines. */
+export async function openText(
   source: Source,
   { charset, onGuess, inspect }: LineOptions,
-): AsyncGenerator<string[]> {
+): Promise<TextFile> {
   const label = charset?.toLowerCase().replace(/^utf[-_]?(16|32)[-_]?/, "utf-$1");
   const named = wideEncodings.find((name) => name === label || name === `${label}le`);
   if (!named) knownCharset("--charset", charset);
@@ -96,16 +61,60 @@ export async function* readLines(
   inspect?.(head, source.name);
 
   const wide = wideEncodingOf(head) ?? named;
-  const hasUtf8Mark = head.toString("hex", 0, 3) === "efbbbf";
-  const decodeLine = wide ? (text: string) => text : lineDecoder(hasUtf8Mark ? undefined : charset, onGuess);
-  const decode: Decode = wide ? wideDecoder(wide) : (chunk) => chunk?.toString("latin1") ?? "";
-  let line = 0;
-  for await (const lines of splitLines(chunks, decode)) {
-    yield lines.map((raw) => {
-      // Files that were joined have a mark at the start of each part.
-      const unmarked = raw[0] === "\xef" && !wide ? raw.replace(/^(\xef\xbb\xbf)+/, "") : raw;
-      const text = decodeLine(unmarked, ++line);
-      return text[0] === "\ufeff" ? text.slice(1) : text;
-    });
+  const hasUtf8Mark = head.toString("latin1", 0, 3) === UTF8_MARK;
+  const known = wide ? wideCodec(wide) : charset && !hasUtf8Mark ? charsetCodec(charset) : undefined;
+  const { encode } = wide ? wideCodec(wide) : utf8;
+  const [mark, controlZ] = [encode("\ufeff"), encode("\x1a")];
+  // No character takes more than four bytes, so a line that is cut is too long as text too.
+  const mostBytes = (MAX_LINE_LENGTH + 8) * (wide ? 4 : 1);
+  let hasGuessed = false;
+  let lineNumber = 0;
+
+  /** Each line is decoded alone, so one late line in windows-1252 neither waits for nor spoils the others. */
+  function codecOf(bytes: ByteText): TextCodec {
+    if (known) return known;
+    if (isAscii(bytes)) return hasGuessed ? windows1252 : utf8;
+    return isUtf8(toBuffer(bytes)) ? utf8 : windows1252;
   }
+
+  function decode(bytes: ByteText): string {
+    if ((!wide && bytes.length > MAX_LINE_LENGTH) || (!known && isAscii(bytes))) return bytes;
+    const codec = codecOf(bytes);
+    if (codec === windows1252 && !hasGuessed) {
+      hasGuessed = true;
+      onGuess(lineNumber);
+    }
+    return codec.decode(bytes);
+  }
+
+  function toLine({ bytes: marked, end }: RawLine): Line {
+    lineNumber++;
+    let start = 0;
+    while (marked.startsWith(mark, start)) start += mark.length;
+    const bytes = marked.slice(start);
+    const text = decode(bytes);
+    if (text[0] !== "\ufeff") return { mark: marked.slice(0, start), bytes, end, text };
+    // GB 18030 has a mark of its own.
+    start += codecOf(bytes).encode("\ufeff").length;
+    return { mark: marked.slice(0, start), bytes: marked.slice(start), end, text: text.slice(1) };
+  }
+
+  async function* batches(): AsyncGenerator<Line[]> {
+    for await (const lines of splitLines(chunks, encode("\r"), encode("\n"), mostBytes)) {
+      const { bytes, end } = lines.at(-1) as RawLine;
+      if (!end && bytes.endsWith(controlZ)) {
+        file.trailer = controlZ;
+        lines.pop();
+        if (bytes !== controlZ) lines.push({ bytes: bytes.slice(0, -controlZ.length), end });
+      }
+      if (lines.length) yield lines.map(toLine);
+    }
+  }
+  const file = { batches: batches(), codecOf, trailer: "" };
+  return file;
+}
+
+/** The lines of `source` in batches, without line ends or a byte order mark. */
+export async function* readLines(source: Source, options: LineOptions): AsyncGenerator<string[]> {
+  for await (const lines of (await openText(source, options)).batches) yield lines.map(({ text }) => text);
 }

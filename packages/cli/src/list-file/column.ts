@@ -1,11 +1,12 @@
-// Picks the column that holds the addresses.
+// Picks the columns that hold the addresses.
 
 import type { Note } from "../terminal/command.js";
 import { CommandError, UsageError } from "../terminal/command.js";
 import { counted, quote } from "../terminal/escape.js";
-import { Heading, headingStrength, looksLikeAddress } from "./clues.js";
+import { Heading, hasAt, headingStrength, looksLikeAddress, saysPrimary } from "./clues.js";
 import { countByColumn, indexOfMost } from "./dialect.js";
 import type { Row } from "./rows.js";
+import { severalIn } from "./split-cell.js";
 
 const MOST_LISTED = 12;
 
@@ -16,8 +17,12 @@ export const nameColumns = (columns: readonly number[], headings: readonly strin
     .map((column) => `${column + 1}${headings[column] ? ` (${quote(headings[column], 40)})` : ""}`)
     .join(", ") + (columns.length > MOST_LISTED ? ", …" : "");
 
-/** The column that `--column` names: by its heading, or else by its number. */
-export function namedColumn(wanted: string, headings: readonly string[], width: number): number {
+/** The option that picks `columns`. */
+const optionFor = (columns: readonly number[]): string =>
+  `--column ${columns.slice(0, MOST_LISTED).map((column) => column + 1)}`;
+
+/** The column that one item of `--column` names: by its heading, or else by its number. */
+function namedColumn(wanted: string, headings: readonly string[], width: number): number {
   const all = Array.from({ length: width }, (_, column) => column);
   const exact = all.filter((column) => headings[column] === wanted.trim());
   const loose = all.filter((column) => headings[column]?.toLowerCase() === wanted.trim().toLowerCase());
@@ -33,13 +38,66 @@ export function namedColumn(wanted: string, headings: readonly string[], width: 
   throw new UsageError(`--column: there is no column ${quote(wanted)}. ${choices}.`);
 }
 
-/** The one column of `data` that has the addresses. It is an error if there are several or none. */
-export function findColumn(
-  data: readonly Row[],
+/** The columns that `--column` names, in the file's order. A comma separates two, unless a heading has it. */
+export function namedColumns(
+  wanted: readonly string[],
   headings: readonly string[],
   width: number,
+): number[] {
+  const isHeading = (text: string): boolean =>
+    headings.some((heading) => heading.toLowerCase() === text.trim().toLowerCase());
+  const items = wanted.flatMap((text) =>
+    isHeading(text) ? text : text.split(",").map((item) => item.trim()),
+  );
+  return [...new Set(items.map((item) => namedColumn(item, headings, width)))].sort((a, b) => a - b);
+}
+
+/**
+ * What the headings of several address columns say. "E-mail" is the main one beside "E-mail 2" or "Work e-mail",
+ * whereas "E-mail 1" and "E-mail 2" are equals.
+ */
+function mainColumns(found: readonly number[], headings: readonly string[]): number[] {
+  const headingOf = (column: number): string => headings[column] ?? "";
+  const exact = found.filter((column) => headingStrength(headingOf(column)) === Heading.exact);
+  const main = exact.length
+    ? exact.filter((column) => !/\d/.test(headingOf(column)))
+    : found.filter((column) => saysPrimary(headingOf(column)));
+  if (main.length) return main.length === 1 ? main : [];
+
+  const pattern = (column: number): string => headingOf(column).replace(/\d+/, "#");
+  const [first, ...others] = new Set((exact.length ? exact : found).map(pattern));
+  const isNumbered = first?.includes("#") && !others.length;
+  return isNumbered ? [...headings.keys()].filter((column) => pattern(column) === first) : [];
+}
+
+/** Tells `note` of the columns of `data` that have an "@" and are not `checked`, and gives them. */
+export function noteOtherColumns(
+  data: readonly Row[],
+  headings: readonly string[],
+  checked: readonly number[],
   note: Note,
-): number {
+): number[] {
+  const ats = countByColumn(data, hasAt);
+  const addresses = countByColumn(data, (cell) =>
+    (severalIn(cell) ?? [{ text: cell }]).some(({ text }) => looksLikeAddress(text)),
+  );
+  const others = [...ats.keys()].filter((column) => ats[column] && !checked.includes(column));
+  const holding = others.filter((column) => addresses[column]);
+  const mentioning = others.filter((column) => !addresses[column]);
+  if (holding.length) {
+    const option = optionFor([...checked, ...holding].sort((a, b) => a - b));
+    note(
+      `There are addresses in column ${nameColumns(holding, headings)} too. Check them all with ${option}.`,
+    );
+  }
+  if (mentioning.length) {
+    note(`There is text with an @ in column ${nameColumns(mentioning, headings)}, which is not checked.`);
+  }
+  return others;
+}
+
+/** The columns of `data` to check. It is an error if there is none, or nothing tells which of several. */
+export function findColumns(data: readonly Row[], headings: readonly string[], width: number): number[] {
   const all = Array.from({ length: width }, (_, column) => column);
   const counter = (test: (cell: string) => boolean): ((column: number) => number) => {
     const counts = countByColumn(data, test);
@@ -69,14 +127,7 @@ export function findColumn(
   const candidates = all.filter((column) => named.includes(column) || holding.includes(column));
 
   const [onlyNamed = 0] = named;
-  if (named.length === 1 && candidates.length > 1 && ats(onlyNamed)) {
-    const others = nameColumns(
-      candidates.filter((column) => column !== onlyNamed),
-      headings,
-    );
-    note(`There are addresses in column ${others} too. Check those with --column.`);
-    return onlyNamed;
-  }
+  if (named.length === 1 && ats(onlyNamed)) return named;
   const fallbacks = [
     candidates,
     all.filter((column) => strengths[column] === Heading.exact),
@@ -85,10 +136,12 @@ export function findColumn(
     all.filter(ats),
   ];
   const found = fallbacks.find((columns) => columns.length) ?? [];
-  if (found.length === 1) return found[0] as number;
+  if (found.length === 1) return found;
+  const main = mainColumns(found, headings);
+  if (main.some(ats)) return main;
   throw new CommandError(
     found.length
-      ? `Columns ${nameColumns(found, headings)} could each be the addresses. Pick one with --column, by name or number.`
+      ? `Columns ${nameColumns(found, headings)} could each be the addresses. Pick one with --column, by name or number, or all with ${optionFor(found)}.`
       : `No column seems to hold addresses. Pick one with --column: ${nameColumns(all, headings)}.`,
   );
 }

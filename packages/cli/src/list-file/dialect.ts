@@ -30,7 +30,7 @@ export const declaredDelimiter = (line = ""): string | undefined =>
   /^ *"?sep=([^"])"?(?:\1|[ ,;])*$/i.exec(line.slice(0, 1000).replace("\\t", "\t"))?.[1];
 
 /** How well a delimiter explains the sample: 0 if the file is no table with it. */
-function scoreOf(lines: string[], delimiter: string, wantedHeading: string | undefined): number {
+function scoreOf(lines: string[], delimiter: string, wanted: readonly string[]): number {
   const rows = sampleRows(lines, { delimiter, isPlainList: false });
   const split = rows.filter(({ cells }) => cells.length > 1);
   const counts = countByColumn(split, looksLikeAddress);
@@ -41,7 +41,7 @@ function scoreOf(lines: string[], delimiter: string, wantedHeading: string | und
   const firstAddress = rows.findIndex(({ cells }) => cells.some(looksLikeAddress));
   const top = rows.slice(0, firstAddress < 0 ? HEADER_DEPTH : Math.min(firstAddress, HEADER_DEPTH));
   const strengthOf = (cell: string): number =>
-    cell.trim().toLowerCase() === wantedHeading ? Heading.exact : headingStrength(cell);
+    wanted.includes(cell.trim().toLowerCase()) ? Heading.exact : headingStrength(cell);
   const isHeader = ({ cells }: Row): boolean => cells.some((cell) => strengthOf(cell) === Heading.exact);
   const header = top.findLast(isHeader);
   if (header && header.cells.length > 1) return 2 * found + 3;
@@ -69,11 +69,11 @@ function isIndentedList(lines: string[]): boolean {
 }
 
 /** The delimiter of the table that `lines` start, if they start one. */
-export function findDelimiter(lines: string[], wantedHeading: string | undefined): string | undefined {
+export function findDelimiter(lines: string[], wantedHeadings: readonly string[]): string | undefined {
   const present = DELIMITERS.filter(
     (delimiter) =>
       lines.some((line) => line.includes(delimiter)) && !(delimiter === "\t" && isIndentedList(lines)),
   );
-  const scores = present.map((delimiter) => scoreOf(lines, delimiter, wantedHeading));
+  const scores = present.map((delimiter) => scoreOf(lines, delimiter, wantedHeadings));
   return scores.some(Boolean) ? present[indexOfMost(scores)] : undefined;
 }

@@ -7,6 +7,10 @@ export interface Entry {
   readonly input: string;
   /** The whole row. */
   readonly cells: readonly string[];
+  /** The cell that it comes from, counted from 0. */
+  readonly column: number;
+  /** Where it stands in its cell, if that is a list of addresses. */
+  readonly place?: { readonly start: number; readonly end: number } | undefined;
   /** Why the address could not be read from its file, in which case no validator is asked. */
   readonly fault?: Issue<string> | undefined;
 }

@@ -14,11 +14,11 @@ const couldBeHeader = (row: Row, column: number): boolean =>
     (cell) => /^[\s\d.,:/+-]*$/.test(cell) && /\d/.test(cell) && !/^\s*(19|20)\d\d\s*$/.test(cell),
   );
 
-/** The header of the sample `rows`, if it has one. `wanted` is a heading that the user named, in lower case. */
+/** The header of the sample `rows`, if it has one. `wanted` are headings that the user named, in lower case. */
 export function findHeader(
   rows: readonly Row[],
   isTable: boolean,
-  wanted: string | undefined,
+  wanted: readonly string[],
 ): Row | undefined {
   // The last row counts twice: it is data, whereas an address near the top may be part of a note.
   const column = indexOfMost(countByColumn([...rows, ...rows.slice(-1)], looksLikeAddress));
@@ -35,7 +35,7 @@ export function findHeader(
   const rankOf = (row: Row): number => {
     if (row.cells.some(looksLikeAddress) || (isTable && row.cells.length < 2)) return 0;
     const strengths = row.cells.map((cell) =>
-      cell.trim().toLowerCase() === wanted ? Heading.exact + 1 : headingStrength(cell),
+      wanted.includes(cell.trim().toLowerCase()) ? Heading.exact + 1 : headingStrength(cell),
     );
     const strength = strengths[indexOfMost(strengths)] as number;
     if (firstData && row.line > firstData.line) {

@@ -2,15 +2,16 @@
 
 import type { Note } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
-import { findColumn, nameColumns, namedColumn } from "./column.js";
+import { findColumns, nameColumns, namedColumns, noteOtherColumns } from "./column.js";
 import { declaredDelimiter, findDelimiter, sampleRows } from "./dialect.js";
 import { endOfTitle, findHeader } from "./header.js";
+import { hasCommasInNames, isPasted } from "./pasted.js";
 import type { Dialect, Row } from "./rows.js";
 import { QUOTED_LINE } from "./rows.js";
 
 /** What the user has said about the file. The rest is detected. */
 export interface LayoutOptions {
-  readonly column?: string | undefined;
+  readonly columns?: readonly string[] | undefined;
   /** `null` for a plain list. */
   readonly delimiter?: string | null | undefined;
   /** The line of the header, or 0 for none. */
@@ -21,7 +22,12 @@ export interface LayoutOptions {
 export interface Layout extends Dialect {
   /** Rows that start above this line are no data. */
   readonly firstLine: number;
-  readonly column: number;
+  /** The columns to check, counted from 0. */
+  readonly columns: readonly number[];
+  /** The other columns that are known to have text with an "@". The user has been told of them. */
+  readonly passedOver: readonly number[];
+  /** When a cell is cut into several addresses. */
+  readonly splits: "always" | "if-several" | "never";
   /** The header's cells, trimmed. Empty if there is no header. */
   readonly header: readonly string[];
   /** A name for each column, made up where the file has no header. */
@@ -34,6 +40,26 @@ function describeSkipped(skipped: readonly Row[]): string {
   return `Skipping ${lines} as a title: ${quote(first.cells.join(" ").trim())}${more.length ? " …" : "."}`;
 }
 
+/** What separates the cells, and the addresses within a cell. */
+function findSeparators(
+  lines: string[],
+  options: LayoutOptions,
+  declared: string | undefined,
+  wantedHeadings: readonly string[],
+): Pick<Layout, "delimiter" | "splits"> {
+  if (options.delimiter === null) return { delimiter: undefined, splits: "never" };
+  const given = options.delimiter ?? declared;
+  const delimiter = given ?? findDelimiter(lines, wantedHeadings);
+  if (delimiter && !given && !options.columns && !options.headerLine) {
+    const rows = sampleRows(lines, { delimiter, isPlainList: false });
+    if (!findHeader(rows, true, [])) {
+      if (isPasted(lines, rows)) return { delimiter: undefined, splits: "always" };
+      if (delimiter === "," && hasCommasInNames(lines)) return { delimiter: undefined, splits: "if-several" };
+    }
+  }
+  return { delimiter, splits: "if-several" };
+}
+
 /** The layout of the file that starts with the lines of `sample`. Each choice is told to `note`. */
 export function findLayout(sample: string[], options: LayoutOptions, note: Note): Layout {
   const start = sample.findIndex((line) => line.trim());
@@ -41,17 +67,18 @@ export function findLayout(sample: string[], options: LayoutOptions, note: Note)
   const above = Math.max(declared ? start + 1 : 0, (options.headerLine ?? 0) - 1);
   const lines = sample.map((line, index) => (index < above ? "" : line));
 
-  const wanted = options.column?.trim().toLowerCase();
-  const wantedHeading = wanted && /^\d+$/.test(wanted) ? undefined : wanted;
-  let delimiter = options.delimiter === null ? undefined : (options.delimiter ?? declared);
-  if (options.delimiter === undefined) delimiter ??= findDelimiter(lines, wantedHeading);
+  const wantedHeadings = (options.columns ?? [])
+    .flatMap((text) => [text, ...text.split(",")])
+    .map((text) => text.trim().toLowerCase())
+    .filter((text) => /[^\d, ]/.test(text));
+  const { delimiter, splits } = findSeparators(lines, options, declared, wantedHeadings);
 
   const rows = sampleRows(lines, { delimiter, isPlainList: false });
   const width = rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 1);
   const isTable = width > 1;
   const headerRow =
     options.headerLine === undefined
-      ? findHeader(rows, isTable, wantedHeading)
+      ? findHeader(rows, isTable, wantedHeadings)
       : rows.find(({ line }) => line === options.headerLine);
   const header = headerRow?.cells.map((cell) => cell.trim()) ?? [];
 
@@ -62,12 +89,13 @@ export function findLayout(sample: string[], options: LayoutOptions, note: Note)
 
   const data = rows.filter(({ line }) => line >= firstLine);
   const dataWidth = data.reduce((widest, { cells }) => Math.max(widest, cells.length), header.length || 1);
-  let column = 0;
-  if (options.column) column = namedColumn(options.column, header, dataWidth);
-  else if (dataWidth > 1) column = findColumn(data, header, dataWidth, note);
-  if (headerRow)
-    note(`Checking column ${nameColumns([column], header)}, below the header on line ${headerRow.line}.`);
-  else if (isTable) note(`Checking column ${column + 1}; the file has no header.`);
+  let columns = [0];
+  if (options.columns) columns = namedColumns(options.columns, header, dataWidth);
+  else if (dataWidth > 1) columns = findColumns(data, header, dataWidth);
+  const checking = `Checking column${columns.length > 1 ? "s" : ""} ${nameColumns(columns, header)}`;
+  if (headerRow) note(`${checking}, below the header on line ${headerRow.line}.`);
+  else if (isTable) note(`${checking}; the file has no header.`);
+  const passedOver = noteOtherColumns(data, header, columns, note);
 
   const filledLines = lines.filter((line) => line.trim());
   const isMostlyQuoted = filledLines.filter((line) => QUOTED_LINE.test(line)).length > filledLines.length / 2;
@@ -78,7 +106,9 @@ export function findLayout(sample: string[], options: LayoutOptions, note: Note)
     delimiter,
     isPlainList: !delimiter && !headerRow && !isMostlyQuoted,
     firstLine,
-    column,
+    columns,
+    passedOver,
+    splits,
     header,
     headings: headerRow ? header : madeUp,
   };

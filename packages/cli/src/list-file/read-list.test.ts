@@ -1,20 +1,10 @@
 import { tmpdir } from "node:os";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
+import { checkList as check } from "../testing/check-list.js";
+import { latin1, utf16, utf32 } from "../testing/encodings.js";
 import { dotatom, scratchFile } from "../testing/run.js";
 
-async function check(stdin, args = [], chunkSize = undefined) {
-  const outcome = await dotatom(["check", "--format", "jsonl", ...args], { stdin, chunkSize });
-  const records = outcome.stdout
-    .split("\n")
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
-  return { ...outcome, records, rows: records.map(({ line, input }) => `${line} ${input}`) };
-}
-
-const latin1 = (text) => Buffer.from(text, "latin1");
-const utf16 = (text) => Buffer.from(text, "utf16le");
-const utf32 = (text) => Buffer.from(Uint32Array.from([...text], (each) => each.codePointAt(0)).buffer);
 const [A, B, C] = ["kim@example.com", "lee@example.org", "ann@example.net"];
 
 describe("encodings and line ends", () => {
@@ -89,7 +79,7 @@ describe("layouts", () => {
     [
       "two addresses on a line of a list",
       `${A}; ${B}\n${C}\na|b@example.com`,
-      [`1 ${A}; ${B}`, `2 ${C}`, "3 a|b@example.com"],
+      [`1 ${A}`, `1 ${B}`, `2 ${C}`, "3 a|b@example.com"],
     ],
     [
       "names in a list",
@@ -187,16 +177,13 @@ Checked 4 addresses: 1 valid, 3 invalid. Skipped 1 empty row and 1 repeated head
 describe("choosing by hand", () => {
   const two = `name,Work e-mail,Home e-mail\nKim,${A},${B}\n`;
 
-  test.each([two, `${A},${B}\n${C},${A}`, `email,backup_email\n${A},\n${B},${C}`])(
-    "two address columns in %j are an error",
-    async (file) => {
-      expect(await check(file)).toMatchObject({
-        status: 2,
-        stdout: "",
-        stderr: expect.stringMatching(/Columns \d.*--column/),
-      });
-    },
-  );
+  test.each([two, `${A},${B}\n${C},${A}`])("two address columns in %j are an error", async (file) => {
+    expect(await check(file)).toMatchObject({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/Columns \d.*--column/),
+    });
+  });
 
   test("a second address column is pointed out when only one is headed so", async () => {
     const { rows, stderr } = await check(`manager,email\n${A},${B}`);

@@ -1,6 +1,7 @@
 import { parse } from "csv-parse/sync";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { cellPlaces } from "./cell-places.js";
 import { rowReader } from "./rows.js";
 
 const text = fc.string({ unit: fc.constantFrom("a", "é", " ", ",", ";", '"', "\n", "\0"), maxLength: 6 });
@@ -36,5 +37,24 @@ test("in any text every line belongs to one row, however the lines are batched",
       expect(rows.flatMap((row) => row.cells.join("").split("\n")).length).toBe(lines.length);
     }),
     { seed: 2, numRuns: 1000 },
+  );
+});
+
+test("in any text the places of a row's cells hold those cells", () => {
+  const dialects = fc.constantFrom(
+    { delimiter: ";", isPlainList: false },
+    { delimiter: " ", isPlainList: false },
+    { delimiter: undefined, isPlainList: false },
+    { delimiter: undefined, isPlainList: true },
+  );
+  fc.assert(
+    fc.property(fc.array(text), dialects, (parts, dialect) => {
+      const lines = parts.join("").split("\n");
+      for (const { line, lineCount, cells } of rowReader(dialect)(lines, true)) {
+        const own = lines.slice(line - 1, line - 1 + lineCount).join("\n");
+        expect(cellPlaces(own, dialect).map(({ value }) => value)).toEqual(cells);
+      }
+    }),
+    { seed: 3, numRuns: 1000 },
   );
 });

@@ -7,6 +7,7 @@ import { MAX_LINE_LENGTH } from "../input/text-lines.js";
 export interface Row {
   /** The line that it starts on. */
   readonly line: number;
+  readonly lineCount: number;
   cells: string[];
   /** What the row has too many of to be read. Its only cell then holds the start of its line. */
   readonly excess?: "characters" | "cells";
@@ -34,6 +35,7 @@ export const MAX_CELLS = 16_384;
 // The text is copied, or the piece would keep the whole line in memory.
 const cutRow = (line: number, text: string, excess: NonNullable<Row["excess"]>): Row => ({
   line,
+  lineCount: 1,
   cells: [[...text.slice(0, CUT_LENGTH)].join("")],
   excess,
 });
@@ -41,17 +43,18 @@ const cutRow = (line: number, text: string, excess: NonNullable<Row["excess"]>):
 /** A line that is one quoted cell. */
 export const QUOTED_LINE = /^\s*"[^"]*(""[^"]*)*"\s*$/;
 
-const quoted = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
+/** A cell in quotes. */
+export const quoted = (cell: string): string => `"${cell.replaceAll('"', '""')}"`;
 
 /** The first quote at or after `from` that is not half of a doubled one. */
-function closingQuote(text: string, from: number): number {
+export function closingQuote(text: string, from: number): number {
   let index = text.indexOf('"', from);
   while (index >= 0 && text[index + 1] === '"') index = text.indexOf('"', index + 2);
   return index;
 }
 
 /** Where the white space at `from` ends. */
-function skipPadding(text: string, from: number, delimiter: string): number {
+export function skipPadding(text: string, from: number, delimiter: string): number {
   while (text[from] !== delimiter && text[from]?.trim() === "") from++;
   return from;
 }
@@ -94,13 +97,16 @@ function frame(lines: string[], first: number, delimiter: string, isLast: boolea
   return { csv: cells.join(","), next: index + 1 };
 }
 
+/** Whether the quotes of a line, if it has any, can be those of CSV. */
+export const mayHaveQuotedCells = (text: string, { isPlainList }: Dialect): boolean =>
+  text.includes('"') &&
+  (!isPlainList || (QUOTED_LINE.test(text) && /[\s,;"|]|^$/.test(text.trim().slice(1, -1))));
+
 /** Reads rows in a dialect. The first line that it is given is number `firstLine`. */
-export function rowReader({ delimiter, isPlainList }: Dialect, firstLine = 1): RowReader {
+export function rowReader(dialect: Dialect, firstLine = 1): RowReader {
+  const { delimiter } = dialect;
   let held: string[] = [];
   let line = firstLine;
-  const isQuoted = (text: string): boolean =>
-    text.includes('"') &&
-    (!isPlainList || (QUOTED_LINE.test(text) && /[\s,;"|]|^$/.test(text.trim().slice(1, -1))));
 
   return (added, isLast) => {
     const lines = held.length ? held.concat(added) : added;
@@ -112,18 +118,21 @@ export function rowReader({ delimiter, isPlainList }: Dialect, firstLine = 1): R
       const text = lines[index] as string;
       if (text.length > MAX_LINE_LENGTH) {
         rows.push(cutRow(line + index++, text, "characters"));
-      } else if (!isQuoted(text)) {
+      } else if (!mayHaveQuotedCells(text, dialect)) {
         const cells = delimiter ? text.split(delimiter, MAX_CELLS + 1) : [text];
         rows.push(
-          cells.length > MAX_CELLS ? cutRow(line + index, text, "cells") : { line: line + index, cells },
+          cells.length > MAX_CELLS
+            ? cutRow(line + index, text, "cells")
+            : { line: line + index, lineCount: 1, cells },
         );
         index++;
       } else {
         const framed = frame(lines, index, delimiter ?? "\n", isLast);
         if (!framed) break;
-        if (framed.csv === undefined) rows.push(cutRow(line + index, text, "cells"));
+        const lineCount = framed.next - index;
+        if (framed.csv === undefined) rows.push({ ...cutRow(line + index, text, "cells"), lineCount });
         else {
-          const row = { line: line + index, cells: [] };
+          const row = { line: line + index, lineCount, cells: [] };
           rows.push(row);
           quotedRows.push(row);
           csv += `${framed.csv}\n`;

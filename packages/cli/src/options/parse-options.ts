@@ -3,10 +3,10 @@ import { parseArgs } from "node:util";
 import { UsageError } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
 
-/** A flag stands alone, a value is given at most once, and a list is repeated or separated by commas. */
-export type OptionKind = "flag" | "value" | "list";
+/** A flag stands alone and a value is given once. Values may be repeated; a list may also have commas. */
+export type OptionKind = "flag" | "value" | "values" | "list";
 
-type ValueOf<Kind> = Kind extends "flag" ? true : Kind extends "list" ? string[] : string;
+type ValueOf<Kind> = Kind extends "flag" ? true : Kind extends "value" ? string : string[];
 
 /** What was given for each option in `Spec`. */
 export type Options<Spec> = { readonly [Name in keyof Spec]?: ValueOf<Spec[Name]> };
@@ -44,11 +44,9 @@ export function readOptions<Spec extends Record<string, OptionKind>>(
       options[name] = true;
     } else if (!value || (!inlineValue && value.startsWith("--"))) {
       throw new UsageError(`--${name} needs a value.`);
-    } else if (spec[name] === "list") {
-      options[name] = [
-        ...((options[name] as string[]) ?? []),
-        ...value.split(",").map((item) => item.trim()),
-      ];
+    } else if (spec[name] !== "value") {
+      const items = spec[name] === "list" ? value.split(",").map((item) => item.trim()) : [value];
+      options[name] = [...((options[name] as string[]) ?? []), ...items];
     } else if (name in options) throw new UsageError(`--${name} is given twice.`);
     else options[name] = value;
   }

@@ -3,11 +3,11 @@ import type { Readable, Writable } from "node:stream";
 import type { Output } from "./output.js";
 
 /** A stream that may be a terminal. */
-export type Sink = Writable & { readonly isTTY?: boolean; readonly columns?: number };
+export type Sink = Writable & { readonly fd?: number; readonly isTTY?: boolean; readonly columns?: number };
 
 /** The parts of `process` that the command uses. */
 export interface Host {
-  readonly stdin: Readable & { readonly isTTY?: boolean };
+  readonly stdin: Readable & { readonly fd?: number; readonly isTTY?: boolean };
   readonly stdout: Sink;
   readonly stderr: Sink;
   readonly env: Readonly<Record<string, string | undefined>>;
@@ -28,6 +28,16 @@ export interface Command {
 
 /** Tells the user of a choice that was made for them. */
 export type Note = (message: string) => void;
+
+const MOST_NOTES = 5;
+
+/** Passes the first few messages on to `note`, and adds `more` to the last of them. */
+export function firstFew(note: Note, more: string): Note {
+  let count = 0;
+  return (message) => {
+    if (++count <= MOST_NOTES) note(count === MOST_NOTES ? `${message} ${more}` : message);
+  };
+}
 
 /** Input that cannot be read. The message is escaped when it is printed. */
 export class CommandError extends Error {}

@@ -1,4 +1,4 @@
-import type { Context } from "./command.js";
+import type { Context, Note } from "./command.js";
 import type { Output } from "./output.js";
 
 const FIRST_DELAY = 300;
@@ -10,7 +10,12 @@ export class Progress {
   #due = performance.now() + FIRST_DELAY;
   #isShown = false;
 
+  /** Writes a note in place of the line. */
+  readonly note: Note;
+
   constructor({ err, host }: Context) {
+    // Writes keep their order, so there is no need to wait for these.
+    this.note = (message) => void Promise.all([this.clear(), err.note(message)]);
     this.#err = err.isTerminal && host.env.TERM !== "dumb" ? err : undefined;
   }
 

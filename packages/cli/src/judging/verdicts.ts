@@ -1,11 +1,7 @@
-import type { Email, Result } from "@dotatom/policy";
 import type { Entry } from "../list-file/entry.js";
 import { CommandError, messageOf } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
-import type { AnyValidator } from "./validator.js";
-
-/** What a validator says of an entry. */
-export type Verdict = Result<Email, string>;
+import type { Judge, Verdict } from "./judge.js";
 
 /** How many addresses an asynchronous validator is asked about at once. */
 const CONCURRENCY = 16;
@@ -14,8 +10,7 @@ const ruleFailure = ({ line, input }: Entry, error: unknown): CommandError =>
   new CommandError(`A rule threw on line ${line}, ${quote(input)}: ${messageOf(error)}`);
 
 /** The verdict on each entry, in order. */
-export async function verdictsOn(entries: readonly Entry[], validator: AnyValidator): Promise<Verdict[]> {
-  const validate = "validateAsync" in validator ? validator.validateAsync : validator.validate;
+export async function verdictsOn(entries: readonly Entry[], judge: Judge): Promise<Verdict[]> {
   const verdicts: Verdict[] = [];
   let next = 0;
   async function work(): Promise<void> {
@@ -23,7 +18,7 @@ export async function verdictsOn(entries: readonly Entry[], validator: AnyValida
       const index = next++;
       const entry = entries[index] as Entry;
       try {
-        const verdict = entry.fault ? { ok: false as const, issues: [entry.fault] } : validate(entry.input);
+        const verdict = judge(entry);
         verdicts[index] = verdict instanceof Promise ? await verdict : verdict;
       } catch (error) {
         next = entries.length;

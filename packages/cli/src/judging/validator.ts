@@ -1,14 +1,12 @@
-// From the options of `check` to a validator.
-import { existsSync } from "node:fs";
-import { pathToFileURL } from "node:url";
-import type { AsyncValidator, Validator } from "@dotatom/policy";
+// From the options of `check` and `clean` to a validator.
+import type { Validator } from "@dotatom/policy";
 import { strictValidator, validator } from "@dotatom/policy";
 import type { Options } from "../options/parse-options.js";
 import { policyNamed } from "../options/policy-option.js";
-import { CommandError, messageOf, UsageError } from "../terminal/command.js";
-
-/** A validator, with asynchronous rules or without. */
-export type AnyValidator = Validator<string> | AsyncValidator<string>;
+import { messageOf, UsageError } from "../terminal/command.js";
+import type { AnyValidator } from "./config.js";
+import { loadConfig } from "./config.js";
+import { mailServerRule, typoRule } from "./domain-rules.js";
 
 /** Each of these calls the builder's method of the same name. */
 const ruleOptions = {
@@ -31,29 +29,12 @@ export const validatorOptions = {
   config: "value",
   subdomains: "flag",
   "warn-of-typos": "flag",
+  "require-mail-server": "flag",
+  "dns-server": "list",
   ...ruleOptions,
 } as const;
 
 type Builder = Record<string, (...args: unknown[]) => AnyValidator>;
-
-const isValidator = (value: unknown): value is AnyValidator =>
-  typeof value === "object" &&
-  !!value &&
-  "withRule" in value &&
-  ("validate" in value || "validateAsync" in value);
-
-async function loadConfig(path: string): Promise<AnyValidator> {
-  if (!existsSync(path)) throw new CommandError(`Cannot load ${path}: there is no such file.`);
-  const exported: Record<string, unknown> = await import(pathToFileURL(path).href).catch((error) => {
-    throw new CommandError(`Cannot load ${path}: ${messageOf(error).split("\n", 1)[0]}`);
-  });
-  if (isValidator(exported.default)) return exported.default;
-  const [only, ...others] = new Set(Object.values(exported).filter(isValidator));
-  if (only && !others.length) return only;
-  throw new CommandError(
-    `${path} exports ${only ? "several validators" : "no validator"}. Make one the default: export default strictValidator();`,
-  );
-}
 
 /** The validator of `--config` or `--policy`, or else `strictValidator()`, with the rules of the flags. */
 export async function validatorFor(options: Options<typeof validatorOptions>): Promise<AnyValidator> {
@@ -62,6 +43,9 @@ export async function validatorFor(options: Options<typeof validatorOptions>): P
     throw new UsageError("Give --config or --policy, not both: a validator has its policy.");
   if (subdomains && !options["disallow-domains"] && !options["require-only-domains"]) {
     throw new UsageError("--subdomains needs --disallow-domains or --require-only-domains.");
+  }
+  if (options["dns-server"] && !options["require-mail-server"]) {
+    throw new UsageError("--dns-server needs --require-mail-server.");
   }
   let built = config ? await loadConfig(config) : undefined;
   built ??= (policy ? validator(policyNamed(policy)) : strictValidator()) as Validator<string>;
@@ -81,7 +65,8 @@ export async function validatorFor(options: Options<typeof validatorOptions>): P
       throw new UsageError(`--${name}: ${messageOf(error)}`);
     }
   }
-  if (!options["warn-of-typos"]) return built;
-  const { warnOfTypos } = await import("@dotatom/policy/typos");
-  return (built as Validator<string>).withRule(warnOfTypos());
+  if (options["warn-of-typos"]) built = (built as Validator<string>).withRule(await typoRule());
+  if (options["require-mail-server"])
+    built = built.withAsyncRule(await mailServerRule(options["dns-server"]));
+  return built;
 }

@@ -1,3 +1,4 @@
+import type { Issue } from "@dotatom/policy";
 import { grouped, visible } from "../terminal/escape.js";
 
 /** Counts issues by their code. */
@@ -6,6 +7,14 @@ export class Tally {
 
   add(code: string): void {
     this.#counts.set(code, (this.#counts.get(code) ?? 0) + 1);
+  }
+
+  addIssues(issues: readonly Issue<string>[]): void {
+    for (const { code, severity } of issues) this.add(severity === "error" ? code : `${code} (warning)`);
+  }
+
+  has(code: string): boolean {
+    return this.#counts.has(code);
   }
 
   /** One line for each code, the most frequent first. */

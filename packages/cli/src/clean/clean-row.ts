@@ -1,0 +1,152 @@
+// Decides what becomes of a row, and says why.
+import type { Issue } from "@dotatom/policy";
+import { duplicateKey } from "@dotatom/policy/duplicates";
+import type { ByteText } from "../input/text-codecs.js";
+import type { Line } from "../input/text-lines.js";
+import type { List, ListRow } from "../list-file/read-list.js";
+import type { Mended } from "./mend.js";
+import type { Disarmed } from "./rewrite-row.js";
+import { rewriteRow } from "./rewrite-row.js";
+import type { SeenKeys } from "./seen-keys.js";
+
+const MOST_MESSAGES = 20;
+
+/** What becomes of a row. Each has exactly one of these, so their counts add up. */
+export type Fate = "top" | "blank" | "unchanged" | "changed" | "invalid" | "duplicate" | "repeated-header";
+
+/** One thing that was done to a row, or is worth a look. */
+export interface Remark {
+  /** A row is `dropped`, and an address is `removed` from a row that stays. `kept` goes with a warning. */
+  readonly action: "dropped" | "removed" | "changed" | "kept";
+  /** Issue codes, or the reasons that only `clean` has. */
+  readonly reasons: readonly string[];
+  readonly message: string;
+  /** The address or cell as it came, and its column. */
+  readonly input: string;
+  readonly column?: number;
+  /** What was written in its place. */
+  readonly output?: string | undefined;
+  readonly suggestion?: string | undefined;
+}
+
+/** A row after cleaning. */
+export interface CleanedRow {
+  readonly fate: Fate;
+  readonly bytes: ByteText;
+  readonly remarks: readonly Remark[];
+}
+
+/** What cleaning a row depends on. */
+export interface Cleaning {
+  readonly list: List;
+  /** None if duplicates are kept. */
+  readonly seen: SeenKeys | undefined;
+  readonly isVerbatim: boolean;
+}
+
+interface Sorted {
+  readonly address: Mended;
+  readonly isKept: boolean;
+  /** The line that has the same mailbox, if this is a duplicate. */
+  readonly firstLine: number | undefined;
+}
+
+type Reason = Pick<Issue<string>, "code" | "message">;
+
+const changeMessages = {
+  tidied: "What stood around the address was taken away.",
+  "typo-fixed": "The domain looked mistyped, and was corrected.",
+};
+
+function sort(address: Mended, seen: SeenKeys | undefined): Sorted {
+  const { verdict, entry } = address;
+  const firstLine = verdict.ok ? seen?.firstLine(duplicateKey(verdict.value), entry.line) : undefined;
+  return { address, isKept: verdict.ok && !firstLine, firstLine };
+}
+
+const isRemarkable = ({ address, isKept }: Sorted): boolean =>
+  !isKept || address.changes.length > 0 || address.verdict.issues.length > 0;
+
+function remarkOn({ address, isKept, firstLine }: Sorted, isRowKept: boolean): Remark {
+  const { entry, text, verdict, changes, suggestion } = address;
+  const isChanged = isKept && changes.length > 0;
+  const reasons: Reason[] = [
+    ...(firstLine ? [{ code: "duplicate", message: `The same mailbox is on line ${firstLine}.` }] : []),
+    ...(isChanged ? changes.map((code) => ({ code, message: changeMessages[code] })) : []),
+    ...verdict.issues,
+  ];
+  const action = isKept ? (isChanged ? "changed" : "kept") : isRowKept ? "removed" : "dropped";
+  return {
+    action,
+    reasons: [...new Set(reasons.map(({ code }) => code))],
+    message: [...new Set(reasons.map(({ message }) => message))].slice(0, MOST_MESSAGES).join(" "),
+    input: entry.input,
+    column: entry.column,
+    output: isChanged ? text : undefined,
+    suggestion,
+  };
+}
+
+const remarkOnFormula = ({ column, before, after }: Disarmed): Remark => ({
+  action: "changed",
+  reasons: ["formula"],
+  message: "A spreadsheet would run the cell as a formula, so it got a ' before it.",
+  input: before,
+  column,
+  output: after,
+});
+
+/** `cell` with only the addresses that are kept. Each of them but the last keeps the separator after it. */
+function remainderOf(cell: string, all: readonly Sorted[]): string {
+  const places = all.map(({ address }) => address.entry.place ?? { start: 0, end: cell.length });
+  const kept = all.flatMap(({ address, isKept }, index) => {
+    const gap = cell.slice(places[index]?.end, places[index + 1]?.start);
+    return isKept ? [address.text, gap] : [];
+  });
+  if (!kept.length) return "";
+  return cell.slice(0, places[0]?.start) + kept.slice(0, -1).join("") + cell.slice(places.at(-1)?.end);
+}
+
+/** The cells that lose or change an address, by column. */
+function changedCells({ cells }: ListRow, all: readonly Sorted[]): Map<number, string> | undefined {
+  const touched = all.filter(({ address, isKept }) => !isKept || address.changes.length);
+  if (!touched.length) return undefined;
+  const columns = new Set(touched.map(({ address }) => address.entry.column));
+  return new Map(
+    [...columns].map((column) => {
+      const own = all.filter(({ address }) => address.entry.column === column);
+      return [column, remainderOf(cells[column] as string, own)];
+    }),
+  );
+}
+
+/** The byte order mark belongs to the file, so it stays when the first row goes. */
+const dropped = ({ line, lines }: ListRow, fate: Fate, remarks: Remark[]): CleanedRow => ({
+  fate,
+  bytes: line === 1 ? (lines[0] as Line).mark : "",
+  remarks,
+});
+
+/** Cleans a row, whose entries are `addresses`. It stays as long as one of them is valid and new. */
+export function cleanRow(
+  row: ListRow,
+  addresses: readonly Mended[],
+  { list, seen, isVerbatim }: Cleaning,
+): CleanedRow {
+  const { kind } = row;
+  if (kind === "repeated-header") {
+    return dropped(row, kind, [
+      { action: "dropped", reasons: [kind], message: "The row repeats the header.", input: "" },
+    ]);
+  }
+  const all = addresses.map((address) => sort(address, seen));
+  const isRowKept = kind !== "data" || all.some(({ isKept }) => isKept);
+  const remarks = all.filter(isRemarkable).map((sorted) => remarkOn(sorted, isRowKept));
+  if (!isRowKept)
+    return dropped(row, all.some(({ firstLine }) => firstLine) ? "duplicate" : "invalid", remarks);
+
+  const changed = remarks.length ? changedCells(row, all) : undefined;
+  const { bytes, disarmed } = rewriteRow(row, changed, list, isVerbatim);
+  const fate = kind !== "data" ? kind : changed || disarmed.length ? "changed" : "unchanged";
+  return { fate, bytes, remarks: disarmed.length ? [...remarks, ...disarmed.map(remarkOnFormula)] : remarks };
+}

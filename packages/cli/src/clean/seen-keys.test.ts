@@ -1,0 +1,12 @@
+import { expect, test } from "vitest";
+import { SeenKeys } from "./seen-keys.js";
+
+test("it answers as a Map would, while its tables grow", () => {
+  const seen = new SeenKeys();
+  const map = new Map();
+  const lines = Array.from({ length: 60_000 }, (_, index) => index + 1);
+  const keyOf = (line) => `é${(line * line) % 50_021}@example.com`;
+  const expected = lines.map((line) => map.get(keyOf(line)) ?? void map.set(keyOf(line), line));
+  expect(lines.map((line) => seen.firstLine(keyOf(line), line))).toEqual(expected);
+  expect(map.size).toBe(25_011);
+});

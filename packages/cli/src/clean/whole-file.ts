@@ -1,0 +1,113 @@
+// A file that is written whole or not at all: under another name at first, and renamed at the end.
+import { randomBytes } from "node:crypto";
+import type { Stats } from "node:fs";
+import { constants, rmSync } from "node:fs";
+import type { FileHandle } from "node:fs/promises";
+import { access, open, realpath, rename, stat } from "node:fs/promises";
+import { basename, dirname, join, resolve } from "node:path";
+import { reasonOf } from "../input/source.js";
+import { CommandError } from "../terminal/command.js";
+import { quote } from "../terminal/escape.js";
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** A place in the file system. */
+export interface Target {
+  /** As the user wrote it. */
+  readonly name: string;
+  /** With its links followed. */
+  readonly path: string;
+  /** None if there is no file yet. */
+  readonly stats: Stats | undefined;
+}
+
+const drafts = new Set<string>();
+
+function removeDraftsAndStop(signal: NodeJS.Signals): void {
+  for (const draft of drafts) forget(draft);
+  process.kill(process.pid, signal);
+}
+
+function remember(draft: string): void {
+  if (!drafts.size) for (const signal of SIGNALS) process.on(signal, removeDraftsAndStop);
+  drafts.add(draft);
+}
+
+function forget(draft: string): void {
+  rmSync(draft, { force: true });
+  drafts.delete(draft);
+  if (!drafts.size) for (const signal of SIGNALS) process.off(signal, removeDraftsAndStop);
+}
+
+function failure(name: string, error: unknown): CommandError {
+  const lacksFolder = /^ENO(ENT|TDIR)$/.test((error as NodeJS.ErrnoException).code ?? "");
+  return new CommandError(
+    `Cannot write ${quote(name, 300)}: ${lacksFolder ? "there is no such folder" : reasonOf(error)}.`,
+  );
+}
+
+/** Finds out where `name` leads. */
+export async function targetAt(name: string): Promise<Target> {
+  const stats = await stat(name).catch(() => undefined);
+  try {
+    if (stats) return { name, path: stats.isFile() ? await realpath(name) : name, stats };
+    const folder = /[\\/]$/.test(name) ? name : dirname(resolve(name));
+    return { name, path: join(await realpath(folder), basename(name)), stats };
+  } catch (error) {
+    throw failure(name, error);
+  }
+}
+
+/** A file that is being written. Until `commit`, what stood at its place is untouched. */
+export class WholeFile {
+  readonly #target: Target;
+  readonly #handle: FileHandle;
+  readonly #draft: string | undefined;
+
+  private constructor(target: Target, handle: FileHandle, draft?: string) {
+    this.#target = target;
+    this.#handle = handle;
+    this.#draft = draft;
+  }
+
+  static async create(target: Target): Promise<WholeFile> {
+    const { name, path, stats } = target;
+    try {
+      // A device or a pipe, such as /dev/null, must not be replaced.
+      if (stats && !stats.isFile()) return new WholeFile(target, await open(path, "w"));
+      if (stats) await access(path, constants.W_OK);
+      const draft = join(dirname(path), `.dotatom-${randomBytes(6).toString("hex")}.tmp`);
+      // A list that only its owner could read stays so.
+      const handle = await open(draft, "wx", stats?.mode);
+      remember(draft);
+      return new WholeFile(target, handle, draft);
+    } catch (error) {
+      throw failure(name, error);
+    }
+  }
+
+  async #attempt(action: Promise<unknown>): Promise<void> {
+    await action.catch((error) => Promise.reject(failure(this.#target.name, error)));
+  }
+
+  async write(data: string | Uint8Array): Promise<void> {
+    if (data.length) await this.#attempt(this.#handle.writeFile(data));
+  }
+
+  /** Gets all that was written onto the disk. After this, only a rename is left to fail. */
+  async flush(): Promise<void> {
+    if (this.#draft) await this.#attempt(this.#handle.sync());
+    await this.#attempt(this.#handle.close());
+  }
+
+  /** Puts the file in its place, after `flush`. */
+  async commit(): Promise<void> {
+    if (this.#draft) await this.#attempt(rename(this.#draft, this.#target.path));
+  }
+
+  /** Removes what was written, unless it has been committed. */
+  async dispose(): Promise<void> {
+    await this.#handle.close().catch(() => {});
+    if (this.#draft) forget(this.#draft);
+  }
+}

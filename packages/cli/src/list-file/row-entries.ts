@@ -1,0 +1,56 @@
+// From a row of data to the addresses in it.
+import type { Issue } from "@dotatom/policy";
+import { MAX_LINE_LENGTH } from "../input/text-lines.js";
+import { grouped } from "../terminal/escape.js";
+import type { Entry } from "./entry.js";
+import type { Layout } from "./layout.js";
+import type { Row } from "./rows.js";
+import { MAX_CELLS } from "./rows.js";
+import type { Piece } from "./split-cell.js";
+import { addressesIn, severalIn } from "./split-cell.js";
+
+const fault = (code: string, message: string, start: number, end: number): Issue<string> => ({
+  code,
+  severity: "error",
+  tier: "invalid",
+  message,
+  start,
+  end,
+});
+
+function tooLong({ line, cells, excess }: Row): Entry {
+  const input = cells[0]?.trim() ?? "";
+  const message =
+    excess === "cells"
+      ? `The row has more than ${grouped(MAX_CELLS)} cells.`
+      : `The line is longer than ${grouped(MAX_LINE_LENGTH)} characters.`;
+  return {
+    line,
+    input,
+    cells,
+    column: 0,
+    fault: fault("input-too-long", message, input.length, input.length),
+  };
+}
+
+function toEntry({ line, cells }: Row, column: number, place?: Piece): Entry {
+  const input = place?.text ?? cells[column]?.trim() ?? "";
+  // U+FFFD is allowed in an address, but in a file it stands for a character that was lost.
+  const lost = input.indexOf("\ufffd");
+  const message = "A character was lost when the file was saved or read in the wrong charset.";
+  const lostFault = lost < 0 ? undefined : fault("undecodable-bytes", message, lost, lost + 1);
+  return { line, input, cells, column, place, fault: lostFault };
+}
+
+/** An entry for each address in the checked columns. A row that has none gives one empty entry. */
+export function entriesOf(row: Row, { columns, splits }: Layout): Entry[] {
+  if (row.excess) return [tooLong(row)];
+  const entries: Entry[] = [];
+  for (const column of columns) {
+    const cell = row.cells[column] ?? "";
+    const pieces = splits === "always" ? addressesIn(cell) : splits === "if-several" ? severalIn(cell) : [];
+    if (pieces?.length) for (const piece of pieces) entries.push(toEntry(row, column, piece));
+    else if (cell.trim()) entries.push(toEntry(row, column));
+  }
+  return entries.length ? entries : [toEntry(row, columns[0] as number)];
+}

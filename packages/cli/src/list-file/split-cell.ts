@@ -1,0 +1,94 @@
+// Finds the addresses in a line or cell that has several. It only cuts; the validator judges each piece.
+import { hasAt, looksLikeAddress, looksLikeLostAt } from "./clues.js";
+
+/** A stretch of a cell that is meant as one address. */
+export interface Piece {
+  readonly text: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+// No separator counts inside quotes, angle brackets or a comment. The bounds keep the time linear.
+const ENCLOSED = /"(?:[^"\\]|\\.){0,300}"|<[^<>]{0,400}>|\((?:[^()]|\([^()]{0,99}\)){0,200}\)/;
+// Google Contacts puts ":::" between the values of a cell.
+const SEPARATOR = /[,;\t\n，；、]|:::| [|/] /;
+const TOKEN = new RegExp(`${ENCLOSED.source}|(${SEPARATOR.source})`, "g");
+
+const SOURCE_ROUTE = /^\s*@[^:]*:/;
+const NAME_THEN_BRACKET = /^[^<@,]+(?:,[^<@,]+)?</;
+
+const span = (cell: string, start: number, end: number): Piece => ({
+  text: cell.slice(start, end),
+  start,
+  end,
+});
+
+/** The stretches between `cuts`, without white space at their ends. Empty ones are left out. */
+function between(cell: string, { start, end }: Piece, cuts: readonly RegExpExecArray[]): Piece[] {
+  const starts = [start, ...cuts.map((cut) => start + cut.index + cut[0].length)];
+  return starts.flatMap((from, index) => {
+    const padded = cell.slice(from, start + (cuts[index]?.index ?? end - start));
+    const first = from + padded.search(/\S/);
+    return first < from ? [] : span(cell, first, first + padded.trim().length);
+  });
+}
+
+/** Cuts `a@example.com b@example.com` and `Ann <a@example.com> Bob <b@example.com>` at their spaces. */
+function atSpaces(cell: string, piece: Piece): Piece[] {
+  const cutAt = (space: RegExp): Piece[] => between(cell, piece, [...piece.text.matchAll(space)]);
+  if (!/\s/.test(piece.text)) return [piece];
+  const words = cutAt(/\s+/g);
+  if (words.every(({ text }) => /.@./.test(text) && !/["(<]/.test(text))) return words;
+  const named = cutAt(/(?<=>)\s/g);
+  return !piece.text.includes('"') && named.every(({ text }) => text.endsWith(">")) ? named : [piece];
+}
+
+/** Joins the pieces around a comma that belongs to a name, or is a slip of the finger. */
+function rejoin(cell: string, pieces: readonly Piece[], expectsSlips: boolean): Piece[] {
+  const gaps = pieces.map(({ end }, index) => cell.slice(end, pieces[index + 1]?.start ?? end));
+  const hasSemicolons = gaps.some((gap) => gap.includes(";"));
+  const mayBeSlip = expectsSlips || gaps.some((gap) => gap && gap !== ",");
+  const joined: Piece[] = [];
+  for (let index = pieces.length - 1; index >= 0; index--) {
+    const piece = pieces[index] as Piece;
+    const gap = gaps[index] as string;
+    const next = joined.at(-1);
+    const isName =
+      /^, *$/.test(gap) &&
+      !/[@<]/.test(piece.text) &&
+      (hasSemicolons || !looksLikeLostAt(piece.text)) &&
+      NAME_THEN_BRACKET.test(next?.text.slice(0, 400) ?? "");
+    // To cut `kim,lee@example.com` would make up the recipient lee@example.com.
+    const isSlip = gap === "," && mayBeSlip && !(hasAt(piece.text) && hasAt(pieces[index + 1]?.text));
+    if (next && (isName || isSlip)) joined[joined.length - 1] = span(cell, piece.start, next.end);
+    else joined.push(piece);
+  }
+  return joined.reverse();
+}
+
+/**
+ * What stands between the separators of `cell`, be it addresses or not. A comma inside a word is a slip if the
+ * other separators look different, or if `expectsSlips`.
+ */
+function piecesOf(cell: string, expectsSlips: boolean): Piece[] {
+  const separators = [...cell.matchAll(TOKEN)].filter((token) => token[1]);
+  const pieces = between(cell, span(cell, 0, cell.length), separators);
+  return rejoin(cell, pieces, expectsSlips).flatMap((piece) => atSpaces(cell, piece));
+}
+
+/** The addresses of a cell that clearly has several, bad ones included. Any other cell gives nothing. */
+export function severalIn(cell: string): Piece[] | undefined {
+  if (!/[\s,;:，；、]/.test(cell) || SOURCE_ROUTE.test(cell)) return undefined;
+  const pieces = piecesOf(cell, false);
+  if (pieces.length < 2) return undefined;
+  if (pieces.filter(({ text }) => hasAt(text) || text.endsWith(">")).length > 1) return pieces;
+  // With one "@", it takes more to tell `kim@example.com, ann.example.com` from one mistyped address.
+  const isSetApart = ({ end }: Piece): boolean => pieces.length > 2 || !/^,\S/.test(cell.slice(end, end + 2));
+  const isBare = ({ text }: Piece): boolean => looksLikeAddress(text) && !text.endsWith(">");
+  const isClear = (piece: Piece): boolean =>
+    isSetApart(piece) && (isBare(piece) || looksLikeLostAt(piece.text));
+  return pieces.some(isBare) && pieces.every(isClear) ? pieces : undefined;
+}
+
+/** The addresses of a line that is known to be part of a list of them, however many it has. */
+export const addressesIn = (line: string): Piece[] => severalIn(line) ?? piecesOf(line, true);

@@ -106,3 +106,48 @@ test.each([
     stderr: expect.stringContaining(cause),
   });
 });
+
+const mbox = `From ann@example.com Tue Mar  5 10:20:30 2024
+Subject: one
+
+${"A long body.\n".repeat(500)}
+From here on, this is still the body.
+Note: it looks like a field.
+
+>From bob@example.com Tue Mar  5 10:20:30 2024
+Subject: quoted
+
+From - Wed Mar 06 10:20:30 2024
+Subject: two
+
+From bob@example.com
+Subject: three
+Subject: again
+To: oops`;
+
+test.each([
+  ["LF", mbox, 65536],
+  ["CRLF in small chunks", mbox.replaceAll("\n", "\r\n"), 7],
+])("every message of an mbox is read, with %s", async (_, stdin, chunkSize) => {
+  const { status, stdout, stderr } = await dotatom(["headers"], { stdin, chunkSize });
+  expect(stdout.match(/(?<=^Subject: ).*/gm)).toEqual(["one", "two", "three", "again"]);
+  expect([status, stderr]).toEqual([1, "Read 3 messages.\n"]);
+
+  const json = (await dotatom(["headers", "--format=json"], { stdin, chunkSize })).stdout;
+  expect(json).toBe(`${JSON.stringify(JSON.parse(json), null, 2)}\n`);
+  expect(JSON.parse(json)).toMatchObject({
+    ok: true,
+    fields: [{ text: "one", line: 2 }],
+    moreMessages: [
+      { ok: true, envelope: "From - Wed Mar 06 10:20:30 2024", fields: [{ text: "two", line: 512 }] },
+      {
+        ok: false,
+        findings: [{ code: "repeated-field", line: 516, start: stdin.indexOf("Subject: again") }],
+      },
+    ],
+  });
+});
+
+test("a message that is no mbox has no further messages in its body", async () => {
+  expect((await dotatom(["headers"], { stdin: `Subject: hi\n\n${mbox}` })).stdout).toBe("Subject: hi\n");
+});

@@ -5,11 +5,14 @@ import { lenient, validator } from "./index.js";
 const base = validator(lenient);
 const has = (domain) => domain === "trash.example" || domain === "xn--mll-hoa.example";
 const list = ["Trash.Example", "müll.example"];
+const file =
+  "\uFEFF# not trash.example.com\r\n\r\n  Trash.Example\r\n\t# nottrash.example\nmüll.example # new\n";
 
 describe.each([
   ["a list", base.withRule(disallowDisposableDomains(list)).validate],
   ["a set", base.withRule(disallowDisposableDomains(new Set(list))).validate],
   ["an iterator", base.withRule(disallowDisposableDomains(list.values())).validate],
+  ["a file's lines", base.withRule(disallowDisposableDomains(file.split("\n"))).validate],
   ["a function", base.withRule(disallowDisposableDomains(has)).validate],
   ["a look-up", base.withAsyncRule(disallowDisposableDomainsAsync(async (name) => has(name))).validateAsync],
 ])("from %s", (_, validate) => {
@@ -74,10 +77,14 @@ test("a promise is not taken for a verdict", () => {
   expect(() => isValid("kim@a.example")).toThrow("use disallowDisposableDomainsAsync");
 });
 
-test.each([["trash.example"], [undefined], [["a@b.example"]], [[""]], [Promise.resolve([])]])(
-  "%j is refused as a source",
-  (source) => {
-    expect(() => disallowDisposableDomains(source)).toThrow(/^Expected a (list|domain)/);
-    expect(() => disallowDisposableDomainsAsync(source)).toThrow("Expected a function");
-  },
-);
+test.each([
+  ["trash.example"],
+  [undefined],
+  [["a@b.example"]],
+  [["a b.example"]],
+  [[undefined]],
+  [Promise.resolve([])],
+])("%j is refused as a source", (source) => {
+  expect(() => disallowDisposableDomains(source)).toThrow(/^Expected a (list|domain)/);
+  expect(() => disallowDisposableDomainsAsync(source)).toThrow("Expected a function");
+});

@@ -21,8 +21,12 @@ function namesOf(email: Email): string[] {
 /** A look-up may cost a request, and no service lists `com`. */
 const namesToAsk = (email: Email): string[] => namesOf(email).filter((name) => name.includes("."));
 
+/** A line of a list file, without its `#` comment and the white space around it. */
+const entryIn = (line: string): string => (typeof line === "string" ? line.replace(/#.*/s, "").trim() : line);
+
 function listedIn(list: Iterable<string>): (email: Email) => boolean {
-  const listed = new Set(itemsOf(list, "a list, a set or a function").map(canonicalDomain));
+  const entries = itemsOf(list, "a list, a set or a function").map(entryIn);
+  const listed = new Set(entries.filter((entry) => entry !== "").map(canonicalDomain));
   return (email) => namesOf(email).some((name) => listed.has(name));
 }
 
@@ -38,8 +42,9 @@ const foundBy =
     });
 
 /**
- * Rejects the domains of `source` and their subdomains. A list or set is copied. A function is asked about
- * the lower-case ASCII domain and then each parent of two labels or more.
+ * Rejects the domains of `source` and their subdomains. A list or set is copied, and may be the lines of a
+ * file, with blank lines and `#` comments. A function is asked about the lower-case ASCII domain and then
+ * each parent of two labels or more.
  */
 export function disallowDisposableDomains(
   source: Iterable<string> | ((domain: string) => boolean),

@@ -4,6 +4,7 @@ import { defineFindings, string } from "@dotatom/core";
 import { parseAddressList } from "@dotatom/grammar";
 import { parseHeaders } from "@dotatom/headers";
 import { jmail, judge, strict, validator } from "@dotatom/policy";
+import { disallowConfusables } from "@dotatom/policy/confusables";
 import { disallowDisposableDomains } from "@dotatom/policy/disposable";
 import { requireMailServer } from "@dotatom/policy/dns";
 import { mailTable } from "@dotatom/policy/issues/mail-table";
@@ -26,6 +27,7 @@ async function answer(name) {
 const resolver = { resolveMx: answer, resolve4: answer, resolve6: answer };
 
 const optIn = {
+  disallowConfusables,
   disallowDisposableDomains,
   requireKnownTopLevelDomain,
   requireMailServer,
@@ -54,6 +56,7 @@ function headerIssues(example) {
 
 test("every code has one row", () => {
   const optInRules = [
+    disallowConfusables(),
     disallowDisposableDomains([]),
     requireKnownTopLevelDomain(),
     requireMailServer({ resolver }),

@@ -3,6 +3,7 @@ export const OPT_IN_CODES = [
   "syntax",
   "unexpected-local-part",
   "unexpected-domain",
+  "confusable-character",
   "disposable-domain",
   "invalid-uts46-domain",
   "possible-typo",

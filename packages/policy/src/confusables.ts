@@ -1,0 +1,96 @@
+import { expectArgument } from "@dotatom/core/internal";
+import { isAscii, labelsOf, toUnicodeDomain } from "@dotatom/grammar/internal";
+import { strayCharacterIn } from "./confusables/characters.js";
+import { confusableMessage } from "./confusables/message.js";
+import { foreignLetterIn } from "./confusables/scripts.js";
+import { readsAsLatin } from "./confusables/twins.js";
+import { Email } from "./email/email.js";
+import { expectOptions, hostOf } from "./rules/opt-in-support.js";
+import type { Part, Rule } from "./rules/rule-types.js";
+
+/** Settings for `disallowConfusables`. */
+export interface ConfusableOptions {
+  /** The default is `"error"`. A warning leaves the address valid. */
+  readonly severity?: "error" | "warning";
+}
+
+/** A confusable character, and where it stands in a part as that was typed. */
+interface Suspect {
+  readonly part: Part;
+  readonly start: number;
+  readonly end: number;
+  readonly detail: string;
+}
+
+/** A word of the local part ends at any ASCII character but a letter or a digit. */
+const WORD = /[a-z\d\x80-\uffff]+/gi;
+
+const characterAt = (text: string, index: number): string =>
+  String.fromCodePoint(text.codePointAt(index) ?? 0);
+
+/** One part as it was typed, with spaces in the place of its comments. */
+function withoutComments(email: Email, part: Part): string {
+  const offset = Email.spanOf(email, part).start;
+  const units = (part === "domain" ? email.domain : email.localPart).split("");
+  for (const { code, start, end } of Email.findingsOf(email)) {
+    if (code === "comment" && start >= offset) units.fill(" ", start - offset, end - offset);
+  }
+  return units.join("");
+}
+
+const confusableIn = (word: string): number | undefined =>
+  isAscii(word) ? undefined : (strayCharacterIn(word) ?? foreignLetterIn(word));
+
+function inLocalPart(email: Email): Suspect | undefined {
+  for (const { 0: word, index } of withoutComments(email, "local-part").matchAll(WORD)) {
+    const at = confusableIn(word);
+    if (at === undefined) continue;
+    const detail = characterAt(word, at);
+    return { part: "local-part", start: index + at, end: index + at + detail.length, detail };
+  }
+  return undefined;
+}
+
+/** Where the first letter stands, in a label that is not ASCII but reads as if it were. */
+const disguiseIn = (label: string): number | undefined =>
+  !isAscii(label) && readsAsLatin(label) ? label.search(/[^\0-\x7f]/) : undefined;
+
+function inDomain(email: Email): Suspect | undefined {
+  if (hostOf(email) === undefined) return;
+  const hasLatinEnding = /^[\p{sc=Latin}\d-]+$/u.test(email.topLevelDomain ?? "");
+  let next = 0;
+  for (const padded of labelsOf(withoutComments(email, "domain"))) {
+    const typed = padded.replace(/[ \t\r\n]/g, "");
+    const start = next + padded.indexOf(typed);
+    next += padded.length + 1;
+    const label = isAscii(typed) ? toUnicodeDomain(typed.toLowerCase()) : typed;
+    const at = confusableIn(label) ?? (hasLatinEnding ? disguiseIn(label) : undefined);
+    if (at === undefined) continue;
+    const detail = characterAt(label, at);
+    // In Punycode the character stands nowhere, so the span is its label.
+    return label === typed
+      ? { part: "domain", start: start + at, end: start + at + detail.length, detail }
+      : { part: "domain", start, end: start + typed.length, detail };
+  }
+  return undefined;
+}
+
+/**
+ * Rejects what only looks like the address that was meant: typographic punctuation, symbols, emoji, full-width
+ * letters, scripts mixed within one word or label, and a Cyrillic or Greek label that reads as Latin under a
+ * Latin ending. The issue's `detail` is the character.
+ */
+export function disallowConfusables(options: ConfusableOptions = {}): Rule<"confusable-character"> {
+  expectOptions(options, "severity");
+  const { severity = "error" } = options;
+  expectArgument(severity === "error" || severity === "warning", "error or warning for severity", severity);
+  const code = "confusable-character";
+  return {
+    codes: [code],
+    check(email) {
+      if (email.isAscii && !email.asciiDomain.includes("xn--")) return;
+      const suspect = inLocalPart(email) ?? inDomain(email);
+      return suspect && { code, message: confusableMessage(suspect.detail), severity, ...suspect };
+    },
+  };
+}

@@ -1,0 +1,40 @@
+// Scripts mixed within one word, by the level "highly restrictive" of UTS 39 5.2.
+import { readsAsLatin } from "./twins.js";
+
+/** The scripts that may stand together. Latin comes first, and so wins a tie. */
+const WRITING_SYSTEMS = `
+  Latn+Hani+Hira+Kana Latn+Hani+Bopo Latn+Hani+Hang
+  Cyrl Grek Arab Hebr Armn Geor Ethi Thaa Thai Laoo Khmr Mymr Tibt Sinh Deva Beng Guru Gujr Orya Taml Telu Knda Mlym
+  Cher Cans Copt Lisu Mong Nkoo Syrc Tfng Vaii Yiii`;
+
+const classOf = (scripts: readonly string[]): string =>
+  scripts.map((script) => `\\p{scx=${script}}`).join("");
+
+/** For each writing system, a test of whether a character is its own. The last one has all the rare scripts. */
+function makeTests(): RegExp[] {
+  const systems = WRITING_SYSTEMS.trim()
+    .split(/\s+/)
+    .map((system) => system.split("+"));
+  return [
+    ...systems.map((scripts) => new RegExp(`[${classOf(scripts)}]`, "u")),
+    new RegExp(`[^${classOf(systems.flat())}]`, "u"),
+  ];
+}
+
+let tests: RegExp[] | undefined;
+
+/** A character that belongs to some script. Digits, hyphens and accents go with any. */
+const OF_A_SCRIPT = /(?!\u02bc)[^\p{scx=Common}\p{sc=Inherited}]/gu;
+
+/** Where `word` first has a letter that does not go with the others. */
+export function foreignLetterIn(word: string): number | undefined {
+  const letters = [...word.matchAll(OF_A_SCRIPT)];
+  let fewest = letters;
+  for (const isOwn of (tests ??= makeTests())) {
+    const foreign = letters.filter(([letter]) => !isOwn.test(letter));
+    if (!foreign.length) return;
+    if (foreign.length < fewest.length) fewest = foreign;
+  }
+  // In a word that reads as Latin, the look-alikes are the strangers even where they are the most.
+  return /[a-z]/i.test(word) && readsAsLatin(word) ? word.search(/[^\0-\x7f]/) : fewest[0]?.index;
+}

@@ -8,6 +8,7 @@ const LOOKS_BEHIND = /(?<!(?<!\\)\[)\^|\\b|\(\?<[=!]/i;
 
 /** Reads what `pattern` matches at the current position, and gives the match or one of its groups. */
 export function regexp(pattern: RegExp, group: number = 0): Parser<string> {
+  if (typeof pattern?.source !== "string") throw new TypeError("Expected a regular expression");
   if (/[^imsu]/.test(pattern.flags)) throw new RangeError(`Only the flags i, m, s and u work: ${pattern}`);
   const groupCount = new RegExp(`${pattern.source}|`, pattern.flags).exec("")?.length ?? 1;
   if (!(Number.isInteger(group) && group >= 0 && group < groupCount)) {

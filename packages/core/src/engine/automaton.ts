@@ -123,10 +123,8 @@ export function tableStep(fused: Automaton, closures: () => Step, givesText: boo
     for (;;) {
       let next = NO_WAY;
       // No call stands in this loop, so the engine keeps the table in a register.
-      while (
-        at < length &&
-        (next = table[row + Math.min(input.charCodeAt(at), BEYOND_ASCII)] as number) > NO_WAY
-      ) {
+      // 128 is `BEYOND_ASCII`, which as an import would be loaded again for each character.
+      while (at < length && (next = table[row + Math.min(input.charCodeAt(at), 128)] as number) > NO_WAY) {
         row = next;
         at++;
         if (row & 1) end = at;

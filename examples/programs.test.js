@@ -50,6 +50,33 @@ const outputs = {
     "obsolete: dot-in-name",
     "invalid: missing-at",
   ],
+  "scores.js": [
+    "strict refuses",
+    "250 is too large.",
+    "7,250,",
+    "  ^^^",
+    "The list ends with a comma.",
+    "7,250,",
+    "     ^",
+    "strict refuses",
+    "Give three at most.",
+    "1,2,3,4",
+    "^^^^^^^",
+    "lenient gives 7 and 250",
+    "250 is too large.",
+    "7,250,",
+    "  ^^^",
+    "lenient refuses",
+    "Give three at most.",
+    "1,2,3,4",
+    "^^^^^^^",
+  ],
+  "support-desk.js": [
+    "ticket+42@ACME.help.example: ticket 42 of ACME",
+    "ticket+7@acme.help.example: archived: The ticket is archived.",
+    "kim@example.com: not-a-ticket: The address names no ticket.",
+    "kim@example.com: not-a-tenant: The address names no tenant.",
+  ],
 };
 
 test.each(Object.entries(outputs))("%s prints what it should", async (program, lines) => {

@@ -32,7 +32,7 @@ export type ParseResult<T> = ({ readonly ok: true } & Parsed<T>) | ParseFailure;
 
 const MOST_CHOICES = 10;
 
-function listed(expected: readonly string[]): string {
+export function listed(expected: readonly string[]): string {
   const choices = expected.slice(0, MOST_CHOICES).map(escapeInvisible);
   const more = expected.length - (MOST_CHOICES - 1);
   if (more > 1) choices[MOST_CHOICES - 1] = `${more} more`;

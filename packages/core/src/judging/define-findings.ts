@@ -2,6 +2,7 @@ import type { ParseFailure } from "../errors/parse.js";
 import type { Match } from "../parser/description.js";
 import type { Finding } from "../parser/finding.js";
 import type { Parser } from "../parser/parser.js";
+import { requireParser } from "../parser/require.js";
 import { expectArgument } from "./arguments.js";
 import { buildValidator } from "./builder.js";
 import type { PolicyDefinition } from "./define-policy.js";
@@ -56,10 +57,6 @@ function checkedCopy(entries: FindingTable): FindingTable {
   );
 }
 
-function expectParser(parser: Parser<unknown>): void {
-  expectArgument(parser?.description, "a parser", parser);
-}
-
 const isFailure = (parsed: HasFindings | ParseFailure): parsed is ParseFailure =>
   (parsed as ParseFailure | undefined)?.ok === false && "expected" in parsed;
 
@@ -72,7 +69,7 @@ function findingsOver<Tiers extends TierByCode>(table: FindingTable): Findings<T
 
   const findings: Findings<Tiers> = {
     flag(parser, code) {
-      expectParser(parser);
+      requireParser(parser);
       return parser.flag(code, tierOf(code));
     },
     report(match, code, { start = match.start, end = match.end, detail } = {}) {
@@ -84,11 +81,11 @@ function findingsOver<Tiers extends TierByCode>(table: FindingTable): Findings<T
     policy: (definition) => policyOver(table, definition),
     judge: (policy, parsed) =>
       (isFailure(parsed)
-        ? judgeBy(withGeneralFindings(table), rejectAll, { findings: [syntaxFinding(parsed, "")] })
+        ? judgeBy(withGeneralFindings(table), rejectAll, { findings: [syntaxFinding(parsed)] })
         : judgeBy(table, policy, parsed)) as Result<never, never, never>,
     extend: (entries) => findingsOver({ ...table, ...checkedCopy(entries) }),
     validator<T>(parser: Parser<T>, policy: Policy = rejectAll) {
-      expectParser(parser);
+      requireParser(parser);
       expectPolicy(policy);
       const format = formatOf(table, parser);
       const built = buildValidator({ format, policy, steps: [], messages: new Map() });

@@ -1,6 +1,6 @@
 // The format of a validator that is made from a parser alone.
 import type { ParseFailure } from "../errors/parse.js";
-import { parse } from "../errors/parse.js";
+import { listed, parse } from "../errors/parse.js";
 import type { Finding } from "../parser/finding.js";
 import type { Parser } from "../parser/parser.js";
 import type { FindingTable } from "./finding-table.js";
@@ -17,18 +17,20 @@ export const withGeneralFindings = (table: FindingTable): FindingTable => ({
   ...table,
 });
 
-/** Its span is the character that was found, and its detail what was expected. */
-export function syntaxFinding({ offset, message }: ParseFailure, text: string): Finding {
-  const [found = ""] = text.slice(offset, offset + 2);
-  const detail = message.replace(/^expected | at \d+:\d+$/g, "");
-  return { code: "syntax", tier: INVALID, start: offset, end: offset + found.length, detail };
-}
+/** Its span is what was found, and its detail what was expected. */
+export const syntaxFinding = ({ start, end, expected }: ParseFailure): Finding => ({
+  code: "syntax",
+  tier: INVALID,
+  start,
+  end,
+  detail: listed(expected.map((name) => (name === "EOF" ? "the end" : name))),
+});
 
 export const formatOf = <T>(table: FindingTable, parser: Parser<T>): Format<T> => ({
   table: withGeneralFindings(table),
   read(text) {
     const result = parse(parser, text);
-    return result.ok ? result : { ok: false, findings: [syntaxFinding(result, text)] };
+    return result.ok ? result : { ok: false, findings: [syntaxFinding(result)] };
   },
   ruleDefaults: { code: "custom-rule", message: "The value is not allowed.", parts: [] },
   ruleCodes: [],

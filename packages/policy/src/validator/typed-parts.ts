@@ -5,6 +5,7 @@ import {
   expectArgument,
   expectNoOptions,
   hasAsyncRule,
+  isParser,
   settingsOf,
   tryParse,
   validate,
@@ -26,7 +27,7 @@ function byParser(
   parser: Parser<unknown>,
   options: PartOptions<string> = {},
 ): [string[], PartReader] {
-  expectArgument(parser?.description, "a parser or a validator", parser);
+  expectArgument(isParser(parser), "a parser or a validator", parser);
   const defaults = {
     code: `unexpected-${part}`,
     message: `The part ${part === "domain" ? "after" : "before"} the @ does not have the expected form.`,

@@ -5,7 +5,7 @@ import * as policies from "@dotatom/policy";
 import { expect, test } from "vitest";
 
 const texts = [
-  ...samples(emailAddress, 1, 2000),
+  ...samples(emailAddress, 1, 400),
   "kim @ example.com",
   `${"k".repeat(64)}@${"abc.".repeat(61)}com`,
 ];

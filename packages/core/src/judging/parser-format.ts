@@ -1,4 +1,6 @@
 // The format of a validator that is made from a parser alone.
+
+import { tryParse } from "../engine/run.js";
 import type { ParseFailure } from "../errors/parse.js";
 import { listed, parse } from "../errors/parse.js";
 import type { Finding } from "../parser/finding.js";
@@ -6,7 +8,9 @@ import type { Parser } from "../parser/parser.js";
 import type { FindingTable } from "./finding-table.js";
 import { INVALID } from "./finding-table.js";
 import { ValidationError } from "./issue.js";
-import type { Format } from "./settings.js";
+import type { Format, Reading, Settings } from "./settings.js";
+import { hasAsyncRule } from "./settings.js";
+import { validate } from "./verdict.js";
 
 /** The codes that a validator has besides those of its grammar and its rules. */
 export type GeneralCode = "syntax" | "not-a-string" | "custom-rule";
@@ -26,6 +30,19 @@ export const syntaxFinding = ({ start, end, expected }: ParseFailure): Finding =
   detail: listed(expected.map((name) => (name === "EOF" ? "the end" : name))),
 });
 
+/** The verdicts that give no issues, and so need not read a text again to explain why it failed. */
+function verdictsWithoutIssues<T>(settings: Settings<T>, parser: Parser<T>): object {
+  function read(text: string): Reading<T> {
+    const parsed = tryParse(parser, text);
+    return parsed ? { ok: true, ...parsed } : { ok: false, findings: [] };
+  }
+  const quiet = { ...settings, format: { ...settings.format, read } };
+  return {
+    isValid: (text: unknown) => validate(quiet, text).ok,
+    isInvalid: (text: unknown) => !validate(quiet, text).ok,
+  };
+}
+
 export const formatOf = <T>(table: FindingTable, parser: Parser<T>): Format<T> => ({
   table: withGeneralFindings(table),
   read(text) {
@@ -35,4 +52,5 @@ export const formatOf = <T>(table: FindingTable, parser: Parser<T>): Format<T> =
   ruleDefaults: { code: "custom-rule", message: "The value is not allowed.", parts: [] },
   ruleCodes: [],
   Refusal: ValidationError,
+  methods: (settings) => (hasAsyncRule(settings) ? {} : verdictsWithoutIssues(settings, parser)),
 });

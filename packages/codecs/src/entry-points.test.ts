@@ -27,6 +27,26 @@ test.each([
   expect(loaded.filter((path) => others.test(path))).toEqual([]);
 });
 
+test("a browser bundle has the extra charsets only if it asks for them", async () => {
+  const run = async (setUp) => {
+    const { outputFiles } = await bundle(
+      `import { decodeWords, enableExtraCharsets } from "./index.ts";
+      export const before = decodeWords("=?cp850?q?caf=82?="); ${setUp};
+      export const after = decodeWords("=?cp850?q?caf=82?=");`,
+      "browser",
+    );
+    const { text } = outputFiles[0];
+    const { before, after } = await import(
+      `data:text/javascript;base64,${Buffer.from(text).toString("base64")}`
+    );
+    return [before, after, text.includes("mac-greek")];
+  };
+  const [before, after, hasTables] = await run("");
+  expect([after, hasTables]).toEqual([before, false]);
+  expect(before).not.toBe("café");
+  expect(await run("enableExtraCharsets()")).toEqual([before, "café", true]);
+});
+
 test("the word decoder that the address parser carries into a browser is small", async () => {
   const { outputFiles } = await bundle('export { decodeWordsIn } from "./internal.ts"', "browser");
   expect(gzipSync(outputFiles[0].contents).length).toBeLessThanOrEqual(2500);

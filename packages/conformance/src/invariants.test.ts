@@ -1,9 +1,11 @@
 // With FUZZ_MINUTES set, as `npm run fuzz` does, the same checks go on with fresh seeds for that long.
+import { checkCodecInvariants } from "@dotatom/codecs/testing/invariants";
 import { checkHeaderInvariants } from "@dotatom/headers/testing/invariants";
 import { expect, test } from "vitest";
 import { checkAddressInvariants, checkCuts, checkListInvariants } from "./testing/addresses.js";
 
 const suites = [
+  ["inputs of the codecs", checkCodecInvariants, 200],
   ["addresses", checkAddressInvariants, 1500],
   ["address lists", checkListInvariants, 400],
   ["header fields", checkHeaderInvariants, 200],

@@ -4,14 +4,37 @@ import { fromBase64 } from "@exodus/bytes/base64.js";
 import { assertText, concatBytes, isBytes, toBytes } from "../bytes/arguments.js";
 import { byteStream, type CodecStream } from "../bytes/byte-stream.js";
 import type { BodyDamageCode, Report } from "../bytes/damage.js";
+import { base64Value } from "../bytes/digits.js";
+import type { Bytes } from "../bytes/types.js";
 
 /** Options of the base64 decoder. */
 export interface DecodeBase64Options {
   readonly report?: Report<Exclude<BodyDamageCode, "invalid-escape">> | undefined;
 }
 
+/** Up to here a loop is faster than a call to the native decoder, and damaged text may be all short stretches. */
+const maxShortStretch = 80;
+
+/** The whole bytes in a stretch of digits. */
+function decodeDigits(digits: string): Uint8Array {
+  const length = Math.floor((digits.length * 3) / 4);
+  if (digits.length > maxShortStretch) {
+    // Filling a short group with zeros gets past the native decoder's check of the unused bits.
+    return fromBase64(digits.padEnd(Math.ceil(digits.length / 4) * 4, "A")).subarray(0, length);
+  }
+  const bytes = new Uint8Array(length);
+  for (let index = 0; index < length; index++) {
+    // Each byte lies within two neighbouring digits.
+    const first = Math.floor((index * 8) / 6);
+    const twelveBits =
+      (base64Value(digits.charCodeAt(first)) << 6) | base64Value(digits.charCodeAt(first + 1));
+    bytes[index] = twelveBits >> (4 - ((index * 8) % 6));
+  }
+  return bytes;
+}
+
 /** Decodes one piece of text after another. */
-function pieceReader({ report }: DecodeBase64Options): (text: string, isLast: boolean) => Uint8Array {
+function pieceReader({ report }: DecodeBase64Options): (text: string, isLast: boolean) => Bytes {
   let offset = 0;
   let digits = "";
   // After a group's first "=", how many more it needs; otherwise -1.
@@ -20,17 +43,16 @@ function pieceReader({ report }: DecodeBase64Options): (text: string, isLast: bo
     report?.({ code, start: offset + index, end: offset + index + length });
 
   function take(count: number): Uint8Array {
-    // Filling a short group with zeros gets past the native decoder's check of the unused bits.
-    const bytes = fromBase64(digits.slice(0, count).padEnd(Math.ceil(count / 4) * 4, "A"));
+    const bytes = decodeDigits(digits.slice(0, count));
     digits = digits.slice(count);
-    return count % 4 ? bytes.subarray(0, Math.floor((count * 3) / 4)) : bytes;
+    return bytes;
   }
 
   return (text, isLast) => {
     const parts: Uint8Array[] = [];
     const irregular = /[^A-Za-z\d+/ \t\r\n]/g;
     for (let start = 0; start < text.length; ) {
-      const end = irregular.exec(text)?.index ?? text.length;
+      const end = irregular.test(text) ? irregular.lastIndex - 1 : text.length;
       const stretch = text.slice(start, end);
       const more = stretch.replace(/\s+/g, "");
       if (more && missingPads >= 0) {
@@ -61,14 +83,14 @@ function pieceReader({ report }: DecodeBase64Options): (text: string, isLast: bo
 const asText = (bytes: Uint8Array): string => new TextDecoder("latin1").decode(bytes);
 
 /** Decodes base64, skipping white space. It skips and reports other characters, and reads on after padding. */
-export function decodeBase64(input: string | Uint8Array, options: DecodeBase64Options = {}): Uint8Array {
+export function decodeBase64(input: string | Uint8Array, options: DecodeBase64Options = {}): Bytes {
   const text = isBytes(input) ? asText(input) : input;
   assertText(text, "a string or a Uint8Array");
   return pieceReader(options)(text, true);
 }
 
 /** `decodeBase64` as a stream. Reports count bytes from the start of the stream. */
-export function createBase64Decoder(options: DecodeBase64Options = {}): CodecStream {
+export function createBase64Decoder(options: DecodeBase64Options = {}): CodecStream<Bytes> {
   const read = pieceReader(options);
   return byteStream(toBytes, (bytes, isLast) => ({
     output: read(asText(bytes), isLast),

@@ -1,8 +1,9 @@
 // RFC 2045 section 6.8. @exodus/bytes picks the platform's native base64; the lines are made here.
 
 import { toBase64 } from "@exodus/bytes/base64.js";
-import { assertEol, toExactBytes } from "../bytes/arguments.js";
+import { assertEol, toExactBytes, utf8Bytes } from "../bytes/arguments.js";
 import { byteStream, type CodecStream } from "../bytes/byte-stream.js";
+import type { Bytes } from "../bytes/types.js";
 
 /** Options of the base64 encoder. */
 export interface Base64Options {
@@ -53,10 +54,10 @@ export function base64Length(input: string | Uint8Array, options: Base64Options 
 }
 
 /** `encodeBase64` as a stream. */
-export function createBase64Encoder(options: Base64Options = {}): CodecStream {
+export function createBase64Encoder(options: Base64Options = {}): CodecStream<Bytes> {
   const write = lineWriter(options);
   return byteStream(toExactBytes, (bytes, isLast) => {
     const used = isLast ? bytes.length : bytes.length - (bytes.length % 3);
-    return { output: toExactBytes(write(bytes.subarray(0, used))), used };
+    return { output: utf8Bytes(write(bytes.subarray(0, used))), used };
   });
 }

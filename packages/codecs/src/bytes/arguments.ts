@@ -1,3 +1,5 @@
+import type { Bytes } from "./types.js";
+
 /** The most characters that one field value may have. */
 export const maxFieldLength = 1_048_576;
 
@@ -28,10 +30,22 @@ export function assertWellFormed(input: string | Uint8Array): void {
   if (typeof input === "string" && /\p{Cs}/u.test(input)) throw new RangeError("Lone surrogate in the text");
 }
 
+let encoder: InstanceType<typeof TextEncoder> | undefined;
+let scratch: Bytes | undefined;
+const maxShortText = 256;
+
+/** Text as UTF-8. A short one goes through a scratch buffer, which is several times as fast as `encode`. */
+export function utf8Bytes(text: string): Bytes {
+  encoder ??= new TextEncoder();
+  if (text.length > maxShortText) return encoder.encode(text);
+  scratch ??= new Uint8Array(maxShortText * 3);
+  return scratch.slice(0, encoder.encodeInto(text, scratch).written);
+}
+
 /** Bytes as they are, and text as UTF-8. Throws for a lone surrogate. */
 export function toExactBytes(input: string | Uint8Array): Uint8Array {
   assertWellFormed(input);
-  return typeof input === "string" ? new TextEncoder().encode(input) : toBytes(input);
+  return typeof input === "string" ? utf8Bytes(input) : toBytes(input);
 }
 
 /** Throws unless `eol` is a line end that mail readers know. */
@@ -47,7 +61,7 @@ export const excerpt = (text: string): string =>
   );
 
 /** The bytes of all `parts` in one new array. */
-export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
+export function concatBytes(parts: readonly Uint8Array[]): Bytes {
   const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
   for (const part of parts) {

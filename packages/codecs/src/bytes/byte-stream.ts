@@ -1,13 +1,20 @@
 import { concatBytes } from "./arguments.js";
+import type { Bytes } from "./types.js";
 
 /** A Web stream that takes bytes or text and gives bytes. */
-export type CodecStream = TransformStream<Uint8Array | string, Uint8Array>;
+export type CodecStream<Output extends Uint8Array = Uint8Array> = TransformStream<
+  Uint8Array | string,
+  Output
+>;
 
 /** Converts as much of `bytes` as it can without seeing more, and says how much that was. */
-export type Step = (bytes: Uint8Array, isLast: boolean) => { output: Uint8Array; used: number };
+export type Step = (bytes: Uint8Array, isLast: boolean) => { output: Bytes; used: number };
 
 /** Runs `step` over a stream's chunks, giving back to it what it did not use. */
-export function byteStream(toBytes: (chunk: string | Uint8Array) => Uint8Array, step: Step): CodecStream {
+export function byteStream(
+  toBytes: (chunk: string | Uint8Array) => Uint8Array,
+  step: Step,
+): CodecStream<Bytes> {
   let held: Uint8Array[] = [];
   let unused = 0;
   let added = 0;
@@ -16,7 +23,7 @@ export function byteStream(toBytes: (chunk: string | Uint8Array) => Uint8Array, 
   function feed(
     bytes: Uint8Array,
     isLast: boolean,
-    controller: TransformStreamDefaultController<Uint8Array>,
+    controller: TransformStreamDefaultController<Bytes>,
   ): void {
     added += bytes.length;
     // A long remainder waits until it has doubled, or small chunks would make scanning it quadratic.

@@ -1,10 +1,16 @@
 import { assertText, excerpt } from "../bytes/arguments.js";
-import { decoderName } from "./decoder-labels.js";
+import { decoderName, lookUpExtra } from "./decoder-labels.js";
 import type { CharsetProperties, CharsetRegistry } from "./registry.js";
 
 /** The registered name of the very charset that a label means, where the web reads it as a superset. */
 export function exactName(label: string): string {
   const name = decoderName(label);
+  if (!name) {
+    const extra = lookUpExtra(label);
+    if (typeof extra !== "string") return extra.name;
+    return decoderName(extra) ? exactName(extra) : "";
+  }
+  if (name === "koi8-u" && label.endsWith("ru")) return "koi8-ru";
   if (name === "windows-1252" && !label.includes("1252")) return "iso-8859-1";
   if (name === "windows-1254" && !label.includes("1254")) return "iso-8859-9";
   if (name === "windows-874" && !label.includes("874"))

@@ -1,4 +1,5 @@
 import { TextDecoder } from "@exodus/bytes/encoding.js";
+import { createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -67,7 +68,7 @@ describe("decodeText", () => {
     ["\xe9", "unknown-8bit", "é", []],
     ["\xc3\xa9", "no-such", "é", ["unknown-charset"]],
     ["\xe9", "__proto__", "é", ["unknown-charset"]],
-    ["a", "iso-2022-kr", "a", ["unknown-charset"]],
+    ["a", "iso-2022-cn", "a", ["unknown-charset"]],
     ["\x1b$B;3\x1b(B\x1b$B@n\x1b(B", "iso-2022-jp", "山川", []],
     ["+ZeVnLIqe.+2D3eAA", "utf-7", "日本語.😀", []],
     ["+AOl-", "utf-7", "é\uFFFD", ["undecodable-bytes"]],
@@ -117,6 +118,15 @@ describe("encodeText", () => {
     ["ｱ", "iso-2022-jp"],
     ["¥", "shift_jis"],
     ["們", "gb2312"],
+    ["ń", "gb2312"],
+    ["\ue000", "gb2312"],
+    ["€", "gbk"],
+    ["ў", "koi8-u"],
+    ["\x81", "windows-1252"],
+    ["€", "cp850"],
+    ["\x0e", "iso-2022-kr"],
+    ["們", "hz"],
+    ["\ud800", "utf-32"],
     ["\uAC02", "euc-kr"],
     ["\ud800", "utf-8"],
     ["\ud800", "utf-7"],
@@ -127,21 +137,66 @@ describe("encodeText", () => {
 
   test("replaces on request", () =>
     expect(charactersOf(encodeText("é😀€", "latin1", { errors: "replace" }))).toBe("\xe9??"));
+  test("leaves out on request", () => {
+    expect(charactersOf(encodeText("é😀€a", "latin1", { errors: "ignore" }))).toBe("\xe9a");
+    expect(new Header("é€", "latin1", { errors: "ignore" }).encode()).toBe("=?iso-8859-1?q?=E9?=");
+    expect(`${new Header(bytesOf("a\xffb"), "utf-8", { errors: "ignore" })}`).toBe("ab");
+    expect(`${new Header(encodeText("a\uFFFD"), "utf-8", { errors: "ignore" })}`).toBe("a\uFFFD");
+    expect(() => encodeText("a", "latin1", { errors: "skip" })).toThrow(/"strict", "replace" or "ignore"/);
+  });
+
+  test.each([
+    ["〜−¢", "iso-2022-jp", "\x1b$B!A!]!q\x1b(B"],
+    ["～－￠", "iso-2022-jp", "\x1b$B!A!]!q\x1b(B"],
+    ["〜‖¬", "shift_jis", "\x81\x60\x81\x61\x81\xca"],
+    ["£é", "euc-jp", "\xa1\xf2\x8f\xab\xb1"],
+    ["・·", "gb2312", "\xa1\xa4\xa1\xa4"],
+    ["ń", "gbk", "\xa8\xbd"],
+    ["ў", "koi8-ru", "\xae"],
+  ])("writes %j in %s", (text, label, bytes) => expect(charactersOf(encodeText(text, label))).toBe(bytes));
+
+  test.each(["shift_jis", "euc-jp", "iso-2022-jp", "big5", "gbk", "ks_c_5601-1987"])(
+    "%s writes the bytes of WHATWG's encoder for all that it reads back",
+    (label) => {
+      const name = new TextDecoder(label).encoding;
+      const all = Array.from({ length: 0xd800 }, (_, code) => String.fromCharCode(code)).join("");
+      const text = decodeText(encodeText(`${all}a¥b~‾山\\～`, label, { errors: "ignore" }), label);
+      // WHATWG's euc-jp reads JIS X 0212, whose codes have three bytes, but does not write it.
+      const shared = [...text]
+        .filter((character) => name !== "euc-jp" || encodeText(character, label).length < 3)
+        .join("");
+      expect(shared.length).toBeGreaterThan(7000);
+      expect(
+        charactersOf(encodeText(shared, label)) === charactersOf(createMultibyteEncoder(name)(shared)),
+      ).toBe(true);
+    },
+  );
+
   test("refuses an unknown charset", () =>
     expect(() => encodeText("a", "no-such")).toThrow(/unknown charset "no-such"/));
 
-  test.each([...legacyEncodings, "utf-8", "utf-7", "utf-16", "utf-16le", "utf-16be"])(
-    "%s round-trips all that it does not replace",
-    (name) =>
-      holds(
-        fc.property(madeOf([..."a+-~\\ \néяč€山你가😀¥\uFEFF"], 12), (text) => {
-          const kept = [...text].map((character) =>
-            decodeText(encodeText(character, name, { errors: "replace" }), name) === "?" ? "?" : character,
-          );
-          expect(decodeText(encodeText(text, name, { errors: "replace" }), name)).toBe(kept.join(""));
-        }),
-        60,
-      ),
+  test.each([
+    ...legacyEncodings,
+    "utf-8",
+    "utf-7",
+    "utf-16",
+    "utf-16le",
+    "utf-16be",
+    "utf-32",
+    "cp850",
+    "cp037",
+    "hz",
+    "iso-2022-kr",
+  ])("%s round-trips all that it does not replace", (name) =>
+    holds(
+      fc.property(madeOf([..."a+-~\\ \néяč€山你가😀¥\uFEFF"], 12), (text) => {
+        const kept = [...text].map((character) =>
+          decodeText(encodeText(character, name, { errors: "replace" }), name) === "?" ? "?" : character,
+        );
+        expect(decodeText(encodeText(text, name, { errors: "replace" }), name)).toBe(kept.join(""));
+      }),
+      60,
+    ),
   );
 });
 

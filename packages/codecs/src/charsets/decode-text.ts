@@ -2,8 +2,9 @@
 import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
 import { assertText, isBytes, wrongType } from "../bytes/arguments.js";
 import type { Report, TextDamageCode } from "../bytes/damage.js";
-import { decoderName } from "./decoder-labels.js";
-import { type CharsetRegistry, type Codec, type RegistryOption, sharedRegistry } from "./registry.js";
+import type { ExtraCharset } from "../extra-charsets/extra-charset.js";
+import { builtInDecoder } from "./decoder-labels.js";
+import { type CharsetRegistry, type RegistryOption, sharedRegistry } from "./registry.js";
 import { decodeUtf7 } from "./utf7.js";
 
 const ESC = 0x1b;
@@ -15,13 +16,15 @@ export interface DecodeTextOptions extends RegistryOption {
   readonly report?: Report<TextDamageCode> | undefined;
 }
 
-/** A built-in decoder's name, a registered codec, or "" for an unknown label. */
-export type Decoder = string | Codec;
+/** What decoding needs of a registered codec or an extra charset. */
+type DecodingCodec = Pick<ExtraCharset, "decode" | "isDamaged" | "markLength">;
+
+/** A built-in decoder's name, a codec, or "" for an unknown label. */
+export type Decoder = string | DecodingCodec;
 
 type Decoding = Omit<DecodeTextOptions, "report">;
 type OnDamage = (code: TextDamageCode) => void;
 
-const decoderNames = new Map<string, string>();
 const textDecoders = new Map<string, InstanceType<typeof TextDecoder>>();
 
 /** Looks up a charset label. */
@@ -29,10 +32,7 @@ export function findDecoder(label: string, { aliases, codecs }: CharsetRegistry 
   const lower = label.toLowerCase();
   const canonical = aliases.get(lower) ?? lower;
   const codec = codecs.get(canonical) ?? canonical;
-  if (typeof codec !== "string") return codec;
-  // Strangers choose the labels, so the table must not grow without bound.
-  if (decoderNames.size >= 64) decoderNames.clear();
-  return decoderNames.get(codec) ?? remember(decoderNames, codec, decoderName(codec));
+  return typeof codec === "string" ? builtInDecoder(codec) : codec;
 }
 
 /** Adds `value` to `map` and returns it. */
@@ -71,9 +71,15 @@ function isDamaged(text: string, bytes: Uint8Array, name: string): boolean {
 }
 
 /** Whether a UTF-16 byte order mark, FE FF or FF FE, is at `index`. */
-export const isByteOrderMark = (bytes: Uint8Array, index: number): boolean =>
+const isByteOrderMark = (bytes: Uint8Array, index: number): boolean =>
   (bytes[index] === 0xfe && bytes[index + 1] === 0xff) ||
   (bytes[index] === 0xff && bytes[index + 1] === 0xfe);
+
+/** The length of the byte order mark at `index`, if `decoder` consumes one, or 0. */
+export function markLength(decoder: Decoder, bytes: Uint8Array, index: number): number {
+  if (typeof decoder !== "string") return decoder.markLength?.(bytes, index) ?? 0;
+  return decoder === "utf-16" && isByteOrderMark(bytes, index) ? 2 : 0;
+}
 
 /** Whether the label says too little, so that the bytes are tried as UTF-8 and then in the fallback charset. */
 export const isGuessed = (name: string): boolean =>
@@ -96,9 +102,9 @@ function withoutIdleEscapes(bytes: Uint8Array): Uint8Array {
   return bytes.filter((_, index) => !(isIdle(index) || isIdle(index - 1) || isIdle(index - 2)));
 }
 
-function decodeWithCodec(bytes: Uint8Array, codec: Pick<Codec, "decode">, onDamage?: OnDamage): string {
+function decodeWithCodec(bytes: Uint8Array, codec: DecodingCodec, onDamage?: OnDamage): string {
   const text = codec.decode(bytes);
-  if (text.includes("\uFFFD")) onDamage?.("undecodable-bytes");
+  if (text.includes("\uFFFD") && (codec.isDamaged?.(bytes) ?? true)) onDamage?.("undecodable-bytes");
   return text;
 }
 

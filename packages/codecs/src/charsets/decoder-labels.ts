@@ -1,4 +1,6 @@
-import { TextDecoder } from "@exodus/bytes/encoding-browser.js";
+import type { ExtraCharset } from "../extra-charsets/extra-charset.js";
+import type { FindExtraCharset } from "../extra-charsets/find-extra-charset.js";
+import { defaultExtras, whatwgName } from "./platform.js";
 
 /** Labels that mail uses and the WHATWG list lacks, matched without their punctuation. */
 const spellings: readonly (readonly [RegExp, string])[] = [
@@ -26,10 +28,33 @@ export function decoderName(label: string): string {
   let spelling = label.replace(/^x-|[\s_.:-]/g, "");
   for (const [pattern, name] of spellings) spelling = spelling.replace(pattern, name);
   if (/^(us-ascii|utf-7|utf-16|unknown-8bit)$/.test(spelling)) return spelling;
-  for (const candidate of [label, spelling]) {
-    try {
-      return new TextDecoder(candidate).encoding;
-    } catch {}
-  }
-  return "";
+  return whatwgName(label) || whatwgName(spelling);
+}
+
+const decoders = new Map<string, ExtraCharset | string>();
+let findExtra = defaultExtras;
+
+/** Sets where the labels that `decoderName` does not know are looked up. */
+export function useExtraCharsets(find: FindExtraCharset): void {
+  findExtra = find;
+  decoders.clear();
+}
+
+/** The extra charset that has this label, or the usual label of an ordinary one, or "". */
+export const lookUpExtra = (label: string): ExtraCharset | string => findExtra?.(label) ?? "";
+
+function extraDecoder(label: string): ExtraCharset | string {
+  const extra = lookUpExtra(label);
+  return extra && typeof extra === "string" ? decoderName(extra) : extra;
+}
+
+/** What `decoderName` gives, or else an extra charset. */
+export function builtInDecoder(label: string): ExtraCharset | string {
+  const known = decoders.get(label);
+  if (known !== undefined) return known;
+  const decoder = decoderName(label) || extraDecoder(label);
+  // Strangers choose the labels, so the table must not grow without bound.
+  if (decoders.size >= 64) decoders.clear();
+  decoders.set(label, decoder);
+  return decoder;
 }

@@ -1,5 +1,7 @@
 // RFC 2152.
-import { base64Value } from "../bytes/digits.js";
+import { utf8Bytes } from "../bytes/arguments.js";
+import { base64Alphabet, base64Value } from "../bytes/digits.js";
+import type { Bytes } from "../bytes/types.js";
 
 const PLUS = 0x2b;
 const HYPHEN = 0x2d;
@@ -34,13 +36,18 @@ export function decodeUtf7(bytes: Uint8Array): string {
 }
 
 /** Writes UTF-7. Only set D and white space stay bare, since set O is unsafe in header fields. */
-export function encodeUtf7(text: string): Uint8Array {
+export function encodeUtf7(text: string): Bytes {
   const ascii = text.replace(/[^A-Za-z\d'(),./:? \t\r\n-]+/g, (run) => {
     if (run === "+") return "+-";
-    const octets = run.replace(/[\s\S]/g, (unit) =>
-      String.fromCharCode(unit.charCodeAt(0) >> 8, unit.charCodeAt(0) & 255),
-    );
-    return `+${btoa(octets).replaceAll("=", "")}-`;
+    let shifted = "+";
+    let bits = 0;
+    let count = 0;
+    for (let index = 0; index < run.length; index++) {
+      bits = (bits << 16) | run.charCodeAt(index);
+      for (count += 16; count >= 6; count -= 6) shifted += base64Alphabet[(bits >> (count - 6)) & 63];
+    }
+    if (count > 0) shifted += base64Alphabet[(bits << (6 - count)) & 63];
+    return `${shifted}-`;
   });
-  return new TextEncoder().encode(ascii);
+  return utf8Bytes(ascii);
 }

@@ -1,8 +1,9 @@
+import { latin1fromString, latin1toString } from "@exodus/bytes/single-byte.js";
 import { encodeBase64 } from "../base64/encode.js";
 import { assertEol, assertText, isBytes } from "../bytes/arguments.js";
 import { canonicalName, propertiesOf } from "../charsets/canonical-names.js";
 import { decodeStrictly } from "../charsets/decode-strictly.js";
-import { requireEncoder } from "../charsets/encode-text.js";
+import { findEncoder, isUtf8, textEncoder } from "../charsets/encode-text.js";
 import {
   type BodyEncoding,
   type CharsetRegistry,
@@ -13,13 +14,18 @@ import {
 import { encodeQuotedPrintable } from "../quoted-printable/encode.js";
 import { maxWordLength, wordWriter } from "../words/word-writer.js";
 
+const LF = 0x0a;
 const DEL = 0x7f;
 
 /** Options of `Charset.bodyEncode`. */
 export interface BodyEncodeOptions {
   /** CRLF, the default, or LF. */
   readonly eol?: string | undefined;
+  /** Turn each LF of the text into CRLF before it is encoded, as RFC 2045 section 6.8 asks for base64. */
+  readonly crlf?: boolean | undefined;
 }
+
+const withCrlf = (text: string): string => text.replace(/\r?\n/g, "\r\n");
 
 /** The lengths in turn, and then the last of them for ever. */
 function* repeatingLast(lengths: number | Iterable<number>): Generator<number, never> {
@@ -75,14 +81,20 @@ export class Charset {
   headerEncodeLines(text: string, lengths: number | Iterable<number>): string[] {
     assertText(text);
     const { outputCharset: charset, headerEncoding: encoding } = this;
-    const encode = requireEncoder(charset, this.registry);
+    const encode = textEncoder(charset, this.registry);
     if (encoding === "none") {
       encode(text);
       if (/[^\t -~]/.test(text))
         throw new RangeError(`${this} has no header encoding, so the text must be printable ASCII`);
       return text ? [text] : [];
     }
-    const writer = wordWriter(text, { charset, encode, encoding, phrase: true });
+    const writer = wordWriter(text, {
+      charset,
+      encode,
+      isUtf8: isUtf8(charset, this.registry),
+      encoding,
+      phrase: true,
+    });
     const rooms = repeatingLast(lengths);
     const lines: string[] = [];
     while (!writer.isDone()) lines.push((lines.length ? writer.force : writer.take)(rooms.next().value));
@@ -90,24 +102,33 @@ export class Charset {
   }
 
   /** Text, or bytes in the input charset, as a body in the output charset and the transfer encoding. */
-  bodyEncode(input: string | Uint8Array, { eol = "\r\n" }: BodyEncodeOptions = {}): string {
+  bodyEncode(input: string | Uint8Array, { eol = "\r\n", crlf = false }: BodyEncodeOptions = {}): string {
     assertEol(eol);
-    const bytes = this.#outputBytes(input);
+    const bytes = this.#outputBytes(input, crlf);
     if (this.bodyEncoding === "base64") return bytes.length ? encodeBase64(bytes, { eol }) + eol : "";
     if (this.bodyEncoding === "quoted-printable") {
-      // In UTF-16 the bytes 0A and 0D are halves of characters, not line ends.
-      return encodeQuotedPrintable(bytes, { eol, binary: this.outputCharset.startsWith("utf-16") });
+      return encodeQuotedPrintable(bytes, { eol, binary: !this.#hasAsciiLineEnds() });
     }
     if (bytes.some((byte) => byte > DEL))
       throw new RangeError(`${this} has no body encoding, so the body must be 7-bit`);
     return new TextDecoder().decode(bytes).replace(/\r?\n/g, eol);
   }
 
-  #outputBytes(input: string | Uint8Array): Uint8Array {
-    if (isBytes(input) && this.inputCharset === this.outputCharset) return input;
+  /** In UTF-16, UTF-32 and EBCDIC, the bytes 0A and 0D are no line ends. */
+  #hasAsciiLineEnds(): boolean {
+    const lineFeed = findEncoder(this.outputCharset, this.registry)?.("\n");
+    return !lineFeed || (lineFeed.length === 1 && lineFeed[0] === LF);
+  }
+
+  #outputBytes(input: string | Uint8Array, crlf: boolean): Uint8Array {
+    if (isBytes(input) && this.inputCharset === this.outputCharset) {
+      if (!crlf) return input;
+      // Bytes that need no converting are not decoded, so they may be in an unknown charset.
+      if (this.#hasAsciiLineEnds()) return latin1fromString(withCrlf(latin1toString(input)));
+    }
     const text = isBytes(input) ? decodeStrictly(input, this.inputCharset, this.registry) : input;
     assertText(text, "a string or a Uint8Array");
-    return requireEncoder(this.outputCharset, this.registry)(text);
+    return textEncoder(this.outputCharset, this.registry)(crlf ? withCrlf(text) : text);
   }
 
   /** Whether `other` is, or is a label of, the same input charset. */

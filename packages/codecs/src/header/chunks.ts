@@ -1,12 +1,12 @@
 import { assertText, isBytes } from "../bytes/arguments.js";
+import type { Bytes } from "../bytes/types.js";
 import { decodeStrictly } from "../charsets/decode-strictly.js";
 import { decodeText } from "../charsets/decode-text.js";
 import {
-  type Encoder,
   type ErrorMode,
   findEncoder,
   requireEncoder,
-  tryEncode,
+  textEncoder,
   withoutUnencodable,
 } from "../charsets/encode-text.js";
 import { nextEncodedWord } from "../words/find-words.js";
@@ -24,8 +24,8 @@ export interface Chunk {
 export const isEncoded = (chunk: Chunk): boolean => chunk.charset.headerEncoding !== "none";
 
 /** Turns the chunk's text into the bytes that go out. */
-export const encoderOf = ({ charset, opaque }: Chunk): Encoder =>
-  requireEncoder(opaque ?? charset.outputCharset, charset.registry);
+export const encoderOf = ({ charset, opaque }: Chunk): ((text: string) => Bytes) =>
+  textEncoder(opaque ?? charset.outputCharset, charset.registry);
 
 /** The text that a reader sees. */
 export function textOf(chunk: Chunk): string {
@@ -43,8 +43,8 @@ function utf8Chunk(text: string, { registry }: Charset, errors: ErrorMode): Chun
 }
 
 function exactChunk(text: string, charset: Charset, errors: ErrorMode): Chunk {
-  const encode = encoderOf({ text, charset });
-  const fits = tryEncode(encode, text);
+  const encode = requireEncoder(charset.outputCharset, charset.registry);
+  const fits = encode(text);
   return { text: fits ? text : withoutUnencodable(text, encode, charset.outputCharset, errors), charset };
 }
 
@@ -54,6 +54,16 @@ function textChunk(text: string, charset: Charset, errors: ErrorMode): Chunk {
     ? /[^\t\r\n -~]/.test(text)
     : charset.outputCharset === "us-ascii" && /[^\0-\x7f]/.test(text);
   return cannotCarry ? utf8Chunk(text, charset, errors) : exactChunk(text, charset, errors);
+}
+
+function readBytes(bytes: Uint8Array, { inputCharset, registry }: Charset, errors: ErrorMode): string {
+  if (errors === "strict") return decodeStrictly(bytes, inputCharset, registry);
+  let isDamaged = false;
+  const text = decodeText(bytes, inputCharset === "us-ascii" ? "utf-8" : inputCharset, {
+    registry,
+    report: () => (isDamaged = true),
+  });
+  return errors === "ignore" && isDamaged ? text.replaceAll("\uFFFD", "") : text;
 }
 
 function bytesChunk(bytes: Uint8Array, charset: Charset, errors: ErrorMode): Chunk {
@@ -69,12 +79,9 @@ function bytesChunk(bytes: Uint8Array, charset: Charset, errors: ErrorMode): Chu
       opaque: "iso-8859-1",
     };
   }
-  const text =
-    errors === "strict"
-      ? decodeStrictly(bytes, inputCharset, registry)
-      : decodeText(bytes, inputCharset === "us-ascii" ? "utf-8" : inputCharset, { registry });
+  const text = readBytes(bytes, charset, errors);
   // Decoders read supersets: the byte 80 under iso-8859-1 is a "€" that cannot go out under that label.
-  const fits = tryEncode(requireEncoder(outputCharset, registry), text);
+  const fits = requireEncoder(outputCharset, registry)(text);
   return fits ? textChunk(text, charset, errors) : utf8Chunk(text, charset, errors);
 }
 

@@ -1,5 +1,5 @@
 import { concatBytes, maxFieldLength, toBytes, toExactBytes } from "../bytes/arguments.js";
-import { decodeText, findDecoder, isByteOrderMark } from "../charsets/decode-text.js";
+import { type Decoder, decodeText, findDecoder, markLength } from "../charsets/decode-text.js";
 import {
   type DecodeWordsOptions,
   decodeMixedWord,
@@ -11,14 +11,13 @@ import {
 import { findEncodedWords } from "../words/find-words.js";
 import { bLength, qLength } from "../words/word-writer.js";
 import type { Charset } from "./charset-class.js";
-import { Header, type HeaderOptions, type HeaderPart } from "./header-class.js";
+import { Header, type HeaderOptions, type NewHeaderPart } from "./header-class.js";
 
-/** Each word in UTF-16 may start with a byte order mark, which in the middle of a part would be text. */
-const repeatsMark = (first: Uint8Array, next: Uint8Array, charset = ""): boolean =>
-  isByteOrderMark(first, 0) &&
-  isByteOrderMark(next, 0) &&
-  first[0] === next[0] &&
-  findDecoder(charset) === "utf-16";
+/** Each word in UTF-16 or UTF-32 may start with a byte order mark, which in the middle of a part would be text. */
+function withoutRepeatedMark(first: Uint8Array, next: Uint8Array, decoder: Decoder): Uint8Array {
+  const length = markLength(decoder, next, 0);
+  return length && markLength(decoder, first, 0) && first[0] === next[0] ? next.subarray(length) : next;
+}
 
 /**
  * Splits a field value into plain text, which it unfolds, and the bytes of its encoded words, joined
@@ -27,7 +26,7 @@ const repeatsMark = (first: Uint8Array, next: Uint8Array, charset = ""): boolean
 export function decodeHeader(
   input: string | Uint8Array | Header,
   options: DecodeWordsOptions = {},
-): HeaderPart[] {
+): NewHeaderPart[] {
   if (input instanceof Header) return input.toParts();
   const text = fieldText(input, options);
   if (text.length > maxFieldLength) {
@@ -38,7 +37,8 @@ export function decodeHeader(
   const add = (bytes: Uint8Array, charset?: string): void => {
     const last = parts.at(-1);
     if (!last || last.charset !== charset) parts.push({ pieces: [bytes], charset });
-    else last.pieces.push(bytes.subarray(repeatsMark(last.pieces[0] as Uint8Array, bytes, charset) ? 2 : 0));
+    else
+      last.pieces.push(withoutRepeatedMark(last.pieces[0] as Uint8Array, bytes, findDecoder(charset ?? "")));
   };
   const bytes = new Uint8Array(text.length);
   let length = 0;

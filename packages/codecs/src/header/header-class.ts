@@ -1,4 +1,5 @@
 import { assertEol, assertText, excerpt } from "../bytes/arguments.js";
+import type { Bytes } from "../bytes/types.js";
 import { assertErrorMode, type ErrorMode } from "../charsets/encode-text.js";
 import { type CharsetRegistry, type RegistryOption, sharedRegistry } from "../charsets/registry.js";
 import { Charset } from "./charset-class.js";
@@ -30,7 +31,7 @@ export interface HeaderLayoutOptions {
 
 /** Options of `Header.append`. */
 export interface AppendOptions {
-  /** With "replace", a character that the charset cannot hold becomes "?" and invalid bytes become U+FFFD. */
+  /** With "replace", a character that the charset cannot hold becomes "?" and invalid bytes become U+FFFD. With "ignore", both are left out. */
   readonly errors?: ErrorMode | undefined;
 }
 
@@ -41,6 +42,11 @@ export interface HeaderOptions extends HeaderLayoutOptions, AppendOptions, Regis
 export interface HeaderPart {
   readonly bytes: Uint8Array;
   readonly charset: string | undefined;
+}
+
+/** A `HeaderPart` as this package returns it, with bytes that a `Blob` takes. */
+export interface NewHeaderPart extends HeaderPart {
+  readonly bytes: Bytes;
 }
 
 const toCharset = (charset: Charset | string, registry: CharsetRegistry): Charset =>
@@ -105,7 +111,7 @@ export class Header {
   }
 
   /** The pieces as they were appended, each as bytes in the charset that it goes out in. */
-  toParts(): HeaderPart[] {
+  toParts(): NewHeaderPart[] {
     return this.#chunks.map((chunk) => ({
       bytes: encoderOf(chunk)(chunk.text),
       charset: chunk.charset.outputCharset,

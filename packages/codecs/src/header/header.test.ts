@@ -61,6 +61,22 @@ describe("Charset", () => {
     expect(() => new Charset().bodyEncode(bytesOf("\xe9"))).toThrow(/7-bit/);
   });
 
+  test.each([
+    ["utf-8", "a\nb\r\nc\r", "a\r\nb\r\nc\r"],
+    ["utf-8", bytesOf("\xff\n"), "\xff\r\n"],
+    ["no-such", bytesOf("\xff\n"), "\xff\r\n"],
+    ["utf-16le", "\u010a\n", "\n\x01\r\0\n\0"],
+    ["utf-16le", bytesOf("\n\x01\n\0"), "\n\x01\r\0\n\0"],
+    ["cp037", bytesOf("\x25"), "\r\x25"],
+  ])("with crlf, a %s body has CRLF inside its base64", (label, body, bytes) =>
+    expect(atob(new Charset(label).bodyEncode(body, { crlf: true }))).toBe(bytes),
+  );
+
+  test("quoted-printable takes no byte of UTF-32 for a line end", () => {
+    const charset = Object.assign(new Charset("utf-32be"), { bodyEncoding: "quoted-printable" });
+    expect(charset.bodyEncode("\n")).toBe("=00=00=00=0A");
+  });
+
   test("headerLength counts the encoded text", () =>
     expect([headerLength("a é."), headerLength("a é.", "B")]).toEqual([11, 8]));
 });

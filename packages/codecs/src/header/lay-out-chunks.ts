@@ -1,5 +1,6 @@
 import { excerpt } from "../bytes/arguments.js";
-import { type WordWriter, wordWriter } from "../words/word-writer.js";
+import { isUtf8 } from "../charsets/encode-text.js";
+import { type WordStyle, type WordWriter, wordWriter } from "../words/word-writer.js";
 import { type Chunk, encoderOf, isEncoded, spaceBetween } from "./chunks.js";
 import { LineFolder } from "./line-folder.js";
 
@@ -65,15 +66,25 @@ export function layOutChunks(chunks: readonly Chunk[], layout: Layout): string[]
     const previous = chunks[chunkIndex - 1];
     if (previous && isEncoded(previous) && isEncoded(chunk)) space = isAfterBreak ? "" : " ";
     else space += spaceBetween(previous, chunk);
-    const { outputCharset: charset, headerEncoding: encoding } = chunk.charset;
+    const { outputCharset: charset, headerEncoding: encoding, registry } = chunk.charset;
+    const style: WordStyle | undefined =
+      encoding === "none"
+        ? undefined
+        : {
+            charset,
+            encode: encoderOf(chunk),
+            isUtf8: isUtf8(chunk.opaque ?? charset, registry),
+            encoding,
+            phrase: true,
+          };
     // In bytes that cannot be read, 0A and 0D need not be line ends.
     const lines = chunk.opaque ? [chunk.text] : chunk.text.split(/\r\n?|\n/);
     lines.forEach((line, index) => {
       if (index) endLine();
-      if (encoding !== "none") {
+      if (style) {
         const isLast = chunkIndex === chunks.length - 1 && index === lines.length - 1;
         const text = index && (line || !isLast) ? ` ${line.replace(/^[ \t]+/, "")}` : line;
-        addWords(wordWriter(text, { charset, encode: encoderOf(chunk), encoding, phrase: true }));
+        addWords(wordWriter(text, style));
       } else if (index && /^[^ \t]+:/.test(line)) {
         throw new RangeError(`The text holds a line that looks like another field: ${excerpt(line)}`);
       } else {

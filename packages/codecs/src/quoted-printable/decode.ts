@@ -3,6 +3,7 @@
 import { assertEol, toBytes } from "../bytes/arguments.js";
 import type { Report } from "../bytes/damage.js";
 import { hexByte } from "../bytes/digits.js";
+import type { Bytes } from "../bytes/types.js";
 import { copyLiterals, isBlank, isLiteral, lineBreakAt, viewOf } from "./literals.js";
 
 const LF = 0x0a;
@@ -37,7 +38,7 @@ export function decodeUpTo(
   end: number,
   offset: number,
   { header, eol, report }: DecodeQuotedPrintableOptions,
-): Uint8Array {
+): Bytes {
   if (eol) assertEol(eol);
   const output = new Uint8Array(eol ? end * 2 : end);
   const source = viewOf(bytes);
@@ -92,7 +93,7 @@ export function decodeUpTo(
 export function decodeQuotedPrintable(
   input: string | Uint8Array,
   options: DecodeQuotedPrintableOptions = {},
-): Uint8Array {
+): Bytes {
   const bytes = toBytes(input);
   return decodeUpTo(bytes, bytes.length, 0, options);
 }

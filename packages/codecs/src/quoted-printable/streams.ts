@@ -1,5 +1,6 @@
 import { assertEol, toBytes, toExactBytes } from "../bytes/arguments.js";
 import { byteStream, type CodecStream } from "../bytes/byte-stream.js";
+import type { Bytes } from "../bytes/types.js";
 import { type DecodeQuotedPrintableOptions, decodeUpTo, paddingBefore } from "./decode.js";
 import { encodeUpTo, type QuotedPrintableOptions, startEncoder } from "./encode.js";
 
@@ -7,7 +8,7 @@ const CR = 0x0d;
 const EQUALS = 0x3d;
 
 /** `encodeQuotedPrintable` as a stream. */
-export function createQuotedPrintableEncoder(options: QuotedPrintableOptions = {}): CodecStream {
+export function createQuotedPrintableEncoder(options: QuotedPrintableOptions = {}): CodecStream<Bytes> {
   const state = startEncoder(options);
   return byteStream(toExactBytes, (bytes, isLast) => {
     const end = isLast ? bytes.length : Math.max(0, bytes.length - 2);
@@ -24,7 +25,7 @@ function undecidedFrom(bytes: Uint8Array): number {
 }
 
 /** `decodeQuotedPrintable` as a stream. Reports count from the start of the stream. */
-export function createQuotedPrintableDecoder(options: DecodeQuotedPrintableOptions = {}): CodecStream {
+export function createQuotedPrintableDecoder(options: DecodeQuotedPrintableOptions = {}): CodecStream<Bytes> {
   if (options.eol) assertEol(options.eol);
   let offset = 0;
   return byteStream(toBytes, (bytes, isLast) => {

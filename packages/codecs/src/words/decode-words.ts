@@ -6,7 +6,7 @@ import {
   type DecodeTextOptions,
   decodeWith,
   findDecoder,
-  isByteOrderMark,
+  markLength,
 } from "../charsets/decode-text.js";
 import { decodeShort } from "../charsets/short-text-shortcut.js";
 import { type EncodedWord, nextEncodedWord } from "./find-words.js";
@@ -45,7 +45,7 @@ export function fieldText(input: string | Uint8Array, options: DecodeWordsOption
  */
 export function readWord(
   text: string,
-  { start, end, textStart, isBase64 }: EncodedWord,
+  { start, end, textStart, isBase64 }: Omit<EncodedWord, "label">,
   bytes: Uint8Array,
   length: number,
   report?: Report<"malformed-encoded-word">,
@@ -94,14 +94,15 @@ export const decodeMixedWord = (
 ): string =>
   text.slice(word.textStart, word.end - 2).replace(/[\0-\x7f]+/g, (ascii) => {
     const bytes = new Uint8Array(ascii.length);
-    const length = readWord(ascii, { ...word, textStart: 0, end: ascii.length + 2 }, bytes, 0);
+    const stretch = { start: 0, textStart: 0, end: ascii.length + "?=".length, isBase64: false };
+    const length = readWord(ascii, stretch, bytes, 0);
     return decodeWith(bytes.slice(0, length), decoder, options);
   });
 
 /** Whether a word whose bytes start at `index` sets up the decoder's state anew, and so is read alone. */
 const startsAfresh = (decoder: Decoder, bytes: Uint8Array, index: number): boolean =>
   decoder === "utf-7" ||
-  (decoder === "utf-16" && isByteOrderMark(bytes, index)) ||
+  markLength(decoder, bytes, index) > 0 ||
   (decoder === "iso-2022-jp" && bytes[index] === ESC);
 
 // Allocating a buffer costs more than decoding a subject. A call takes this one away while it runs, so

@@ -1,6 +1,6 @@
 import { assertText, wrongType } from "../bytes/arguments.js";
 import { canonicalName, propertiesOf } from "../charsets/canonical-names.js";
-import { requireEncoder } from "../charsets/encode-text.js";
+import { isUtf8, textEncoder } from "../charsets/encode-text.js";
 import { type RegistryOption, sharedRegistry } from "../charsets/registry.js";
 import { type WordStyle, writeWords } from "./word-writer.js";
 
@@ -33,7 +33,13 @@ export function encodeWords(text: string, options: EncodeWordsOptions = {}): str
   const encoding = chosen === "q" ? "Q" : chosen === "b" ? "B" : chosen;
   if (!["Q", "B", "shorter"].includes(encoding))
     throw new RangeError('encoding must be "Q", "B" or "shorter"');
-  const style: WordStyle = { charset, encode: requireEncoder(charset, registry), encoding, phrase };
+  const style: WordStyle = {
+    charset,
+    encode: textEncoder(charset, registry),
+    isUtf8: isUtf8(charset, registry),
+    encoding,
+    phrase,
+  };
   // Fails here, if at all, so that the error's index counts from the start of the whole text.
   style.encode(text);
 

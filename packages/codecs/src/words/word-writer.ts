@@ -1,5 +1,6 @@
 import { toExactBytes } from "../bytes/arguments.js";
-import { hexDigit } from "../bytes/digits.js";
+import { base64Alphabet, hexDigit } from "../bytes/digits.js";
+import { anyCharsetCutter, utf8Cutter } from "./cutters.js";
 
 /** RFC 2047 section 2. */
 export const maxWordLength = 75;
@@ -8,44 +9,59 @@ export const maxWordLength = 75;
 export interface WordStyle {
   readonly charset: string;
   readonly encode: (text: string) => Uint8Array;
+  /** Whether `encode` writes UTF-8, whose bytes can be cut without encoding each piece. */
+  readonly isUtf8: boolean;
   readonly encoding: "Q" | "B" | "shorter";
   /** Keep to the characters that a phrase allows, which are safe everywhere. */
   readonly phrase: boolean;
 }
 
-/** Whether Q writes a byte as one character: RFC 2047 section 5 (3) for a phrase, else section 4.2. */
-function isBare(byte: number, phrase: boolean): boolean {
-  if (!phrase) return byte > 31 && byte < 127 && byte !== 61 && byte !== 63 && byte !== 95;
-  const isLetter = (byte | 32) > 96 && (byte | 32) < 123;
-  return (
-    isLetter ||
-    (byte > 46 && byte < 58) ||
-    byte === 32 ||
-    byte === 33 ||
-    byte === 42 ||
-    byte === 43 ||
-    byte === 45
-  );
-}
+const SPACE = 0x20;
+const EQUALS = 0x3d;
+const UNDERSCORE = 0x5f;
+
+/** How many characters Q writes for each byte: one if it matches `bare`, else three. */
+const qWidths = (bare: RegExp): Uint8Array =>
+  Uint8Array.from({ length: 256 }, (_, byte) => (bare.test(String.fromCharCode(byte)) ? 1 : 3));
+
+/** RFC 2047 section 4.2. */
+const textWidths = /* @__PURE__ */ qWidths(/(?![=?_])[ -~]/);
+/** RFC 2047 section 5 (3). */
+const phraseWidths = /* @__PURE__ */ qWidths(/[A-Za-z\d !*+/-]/);
 
 /** The length of `bytes` in the Q encoding. */
 export function qLength(bytes: Uint8Array, phrase: boolean): number {
+  const widths = phrase ? phraseWidths : textWidths;
   let length = 0;
-  for (const byte of bytes) length += isBare(byte, phrase) ? 1 : 3;
+  for (let index = 0; index < bytes.length; index++) length += widths[bytes[index] as number] as number;
   return length;
 }
 
 /** The length of `bytes` in the B encoding. */
 export const bLength = (bytes: Uint8Array): number => Math.ceil(bytes.length / 3) * 4;
 
-function qEncode(bytes: Uint8Array, phrase: boolean): string {
-  let text = "";
-  for (const byte of bytes) {
-    text += isBare(byte, phrase)
-      ? String.fromCharCode(byte === 32 ? 95 : byte)
-      : String.fromCharCode(61, hexDigit(byte >> 4), hexDigit(byte & 15));
+function qEncode(bytes: Uint8Array, start: number, end: number, widths: Uint8Array): string {
+  const codes: number[] = [];
+  for (let index = start; index < end; index++) {
+    const byte = bytes[index] as number;
+    if (widths[byte] === 1) codes.push(byte === SPACE ? UNDERSCORE : byte);
+    else codes.push(EQUALS, hexDigit(byte >> 4), hexDigit(byte & 15));
   }
-  return text;
+  return String.fromCharCode(...codes);
+}
+
+// For the few bytes of a word, this is faster than a call to the platform's base64.
+function bEncode(bytes: Uint8Array, start: number, end: number): string {
+  const codes: number[] = [];
+  for (let index = start; index < end; index += 3) {
+    const count = Math.min(3, end - index);
+    let group = 0;
+    for (let place = 0; place < 3; place++)
+      group = (group << 8) | (place < count ? (bytes[index + place] as number) : 0);
+    for (let place = 0; place < 4; place++)
+      codes.push(place > count ? EQUALS : base64Alphabet.charCodeAt((group >> (18 - 6 * place)) & 63));
+  }
+  return String.fromCharCode(...codes);
 }
 
 /** Hands out a text as encoded words, each of whole characters and each readable alone. */
@@ -58,43 +74,32 @@ export interface WordWriter {
 }
 
 /** Starts writing `text`. Throws if its charset cannot hold it. */
-export function wordWriter(text: string, { charset, encode, encoding, phrase }: WordStyle): WordWriter {
+export function wordWriter(
+  text: string,
+  { charset, encode, isUtf8, encoding, phrase }: WordStyle,
+): WordWriter {
   const whole = encode(text);
   const isBase64 = encoding === "shorter" ? bLength(whole) < qLength(whole, phrase) : encoding === "B";
   const opening = `=?${charset}?${isBase64 ? "b" : "q"}?`;
-  let start = 0;
+  const widths = phrase ? phraseWidths : textWidths;
+  const cutter = isUtf8
+    ? utf8Cutter(whole, isBase64 ? undefined : widths)
+    : anyCharsetCutter(text, whole, encode, (bytes) => (isBase64 ? bLength(bytes) : qLength(bytes, phrase)));
 
-  const characterEnd = (index: number): number =>
-    (text.codePointAt(index - 1) ?? 0) > 0xffff ? index + 1 : index;
-
-  // Each try is encoded alone, so a charset with modes returns to ASCII in every word (RFC 2047 section 3).
-  function longestEnd(room: number): number {
-    const budget = Math.min(room, maxWordLength) - opening.length - 2;
-    let fitting = start;
-    for (let low = start + 1, high = Math.min(text.length, start + budget); low <= high; ) {
-      const middle = (low + high) >> 1;
-      const end = characterEnd(middle);
-      const bytes = encode(text.slice(start, end));
-      if ((isBase64 ? bLength(bytes) : qLength(bytes, phrase)) > budget) high = middle - 1;
-      else [fitting, low] = [end, end + 1];
-    }
-    return fitting;
-  }
-
-  function wordUpTo(end: number): string {
-    if (end === start) return "";
-    const bytes = encode(text.slice(start, end));
-    start = end;
-    const word = `${opening}${isBase64 ? btoa(String.fromCharCode(...bytes)) : qEncode(bytes, phrase)}?=`;
+  function nextWord(room: number, isForced: boolean): string {
+    const piece = cutter.cut(Math.min(room, maxWordLength) - opening.length - "?=".length, isForced);
+    if (!piece) return "";
+    const { bytes, start, end } = piece;
+    const word = `${opening}${isBase64 ? bEncode(bytes, start, end) : qEncode(bytes, start, end, widths)}?=`;
     if (word.length > maxWordLength)
       throw new RangeError(`One character in ${charset} overfills an encoded word`);
     return word;
   }
 
   return {
-    isDone: () => start >= text.length,
-    take: (room) => wordUpTo(longestEnd(room)),
-    force: (room) => wordUpTo(Math.max(longestEnd(room), characterEnd(start + 1))),
+    isDone: cutter.isDone,
+    take: (room) => nextWord(room, false),
+    force: (room) => nextWord(room, true),
   };
 }
 
@@ -126,6 +131,12 @@ export function encodeUtf8Words(
   text: string,
   { firstLength, length, phrase = false }: Utf8WordsOptions = {},
 ): string[] {
-  const style: WordStyle = { charset: "utf-8", encode: toExactBytes, encoding: "shorter", phrase };
+  const style: WordStyle = {
+    charset: "utf-8",
+    encode: toExactBytes,
+    isUtf8: true,
+    encoding: "shorter",
+    phrase,
+  };
   return writeWords(text, style, firstLength ?? length, length);
 }

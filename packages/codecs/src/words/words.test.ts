@@ -3,6 +3,8 @@ import { describe, expect, test } from "vitest";
 import { encodeUtf8Words, findEncodedWords } from "../internal.js";
 import { bytesOf, holds, listener, madeOf } from "../testing/helpers.js";
 import { decodeWords, encodeWords } from "../words.js";
+import { parseEncodedWord } from "./parse-word.js";
+import { writeWords } from "./word-writer.js";
 
 const wordsIn = (text) => findEncodedWords(text).map(({ start, end }) => text.slice(start, end));
 const texts = madeOf([
@@ -159,3 +161,47 @@ test("encodeUtf8Words keeps to the first and the later length", () =>
 test("a charset in place of the options is an error", () => {
   expect(() => encodeWords("é", "iso-8859-1")).toThrow("Expected options such as { charset }, got string");
 });
+
+test("parseEncodedWord takes exactly one word apart", () => {
+  expect(parseEncodedWord("=?ISO-8859-1*fr-CA?Q?caf=E9?=")).toEqual({
+    charset: "ISO-8859-1",
+    language: "fr-CA",
+    encoding: "Q",
+    text: "café",
+  });
+  expect(parseEncodedWord("=?utf-8?b?YQ==?=")).toEqual({
+    charset: "utf-8",
+    language: undefined,
+    encoding: "B",
+    text: "a",
+  });
+  for (const text of ["", "a", " =?a?q?b?=", "=?a?q?b?= =?a?q?b?="])
+    expect(parseEncodedWord(text)).toBeUndefined();
+});
+
+test("UTF-8 is cut where any other charset's cutter would cut it, and each word is as long as it can be", () =>
+  holds(
+    fc.property(
+      texts,
+      fc.constantFrom("Q", "B"),
+      fc.boolean(),
+      fc.nat(80),
+      fc.nat(80),
+      (text, encoding, phrase, ...lengths) => {
+        const style = {
+          charset: "utf-8",
+          encode: (piece) => new TextEncoder().encode(piece),
+          encoding,
+          phrase,
+        };
+        const words = writeWords(text, { ...style, isUtf8: true }, ...lengths);
+        expect(writeWords(text, { ...style, isUtf8: false }, ...lengths)).toEqual(words);
+        const pieces = words.map((word) => decodeWords(word));
+        for (let index = 1; index < words.length - 1; index++) {
+          const longer = pieces[index] + [...pieces[index + 1]][0];
+          expect(writeWords(longer, { ...style, isUtf8: true }, lengths[1], lengths[1]).length).toBe(2);
+        }
+      },
+    ),
+    300,
+  ));

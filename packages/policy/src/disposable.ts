@@ -1,6 +1,7 @@
 import { expectArgument } from "@dotatom/core/internal";
 import type { Email } from "./email/email.js";
 import { canonicalDomain, domainAndParents } from "./rules/domain-names.js";
+import { DISPOSABLE_MESSAGE } from "./rules/opt-in-messages.js";
 import { hostOf, itemsOf, MAX_NAME_LENGTH } from "./rules/opt-in-support.js";
 import type { AsyncOptions, AsyncRule, Rule, Violation } from "./rules/rule-types.js";
 
@@ -8,7 +9,7 @@ type Code = "disposable-domain";
 
 const violation: Violation<Code> = {
   code: "disposable-domain",
-  message: "The address is from a disposable mail service. Give one that you will keep.",
+  message: DISPOSABLE_MESSAGE,
   part: "domain",
 };
 

@@ -61,8 +61,11 @@ test("every subpath takes any address, and sees the same in its canonical form",
   let accepted = 0;
   for (const text of samples(addrSpec, 1, 2000)) {
     const email = plain.tryParse(text);
-    expect(suggestAddress(text) === undefined, text).toBe(!email || suggestAddress(email) === undefined);
+    // A text can also get a suggestion for dots and spaces that its `Email` no longer has.
+    const suggestion = suggestAddress(text);
     if (!email) continue;
+    if (suggestion) expect(plain.isValid(suggestion), text).toBe(true);
+    if (suggestAddress(email)) expect(suggestion, text).toBeDefined();
     accepted++;
     expect(await outputsOf(text), text).toEqual(await outputsOf(email.address));
   }

@@ -2,7 +2,9 @@ import realProviders from "email-providers/all.json" with { type: "json" };
 import tlds from "tlds" with { type: "json" };
 import { expect, test } from "vitest";
 import { enforceValid, lenient, validator } from "./index.js";
-import { lookAlikes, providers } from "./typos/tables.js";
+import { slipsIn } from "./testing/slips.js";
+import { hasFamiliarEnding } from "./typos/endings.js";
+import { lookAlikes, providers, providersByEnding } from "./typos/tables.js";
 import { suggestAddress, warnOfTypos } from "./typos.js";
 
 const suggestDomain = (domain, options) => suggestAddress(`kim@${domain}`, options)?.slice(4);
@@ -11,6 +13,18 @@ test.each([
   ["gmail.com", "gmial.com gamil.com gmai.com gmal.com gnail.com gmaill.com ggmail.com gmeil.com gamail.com"],
   ["gmail.com", "gmail.con gmail.cmo gmail.comm gmail.vom gmial.con gmailcom gmai1.com"],
   ["gmail.com", "GMIAL.COM ｇｍｉａｌ。com gmial.com. (x)gmial.com"],
+  ["gmail.com", "gmail.co gmail.cm gmail,com gmail..com gmail.com.com gmail gmaıl.com gmail.c gmail.com.br"],
+  ["gmail.com", "gmail. .gmail.com gmail.com. gmail;com gmailc.om gmailcon gmial，com g-mail.com gmale.com"],
+  ["hotmail.com", "hotmail.om hotmai.co homtail.com hotmail.comcom"],
+  ["hotmail.co.uk", "hotmail.co.ik hotmail.com.uk hotmail.co.uk.uk hotmail.uk"],
+  ["icloud.com", "iclound.com"],
+  ["web.de", "web.dr wbe.de web.d webde"],
+  ["mail.ru", "mial.ru mail.ry"],
+  ["qq.com", "qqcom qq.co qq。con"],
+  ["docomo.ne.jp", "docomo.nejp docomo.ne.jo"],
+  ["acme.co.uk", "acme.couk acme.co.ik acme.c0.uk"],
+  ["acme.com", "acme,com acme..com acmecom acme.com.com acme.c"],
+  ["acme.de", "acme.dw acme.dee"],
   ["hotmail.com", "hotmail.con hotmial.com hotmal.com otmail.com hormail.com"],
   ["hotmail.co.uk", "hotmial.co.uk hotmail.couk"],
   ["yahoo.com", "yaho.com yahooo.com yhaoo.com"],
@@ -35,41 +49,71 @@ test.each([
   expect(suggestAddress(validator(lenient).enforceValid(text))).toBe(suggestion);
 });
 
-test("a name around the address is kept", () => {
-  expect(suggestAddress("Kim <kim@gmial.com>")).toBe("Kim <kim@gmail.com>");
+test.each([
+  ["Kim <kim@gmial.com>", "Kim <kim@gmail.com>"],
+  ["Kim <kim@gmail,com>", "Kim <kim@gmail.com>"],
+  ["Kim.Lee@gmail. com", "Kim.Lee@gmail.com"],
+  ["Kim.Lee@GMAIL COM", "Kim.Lee@gmail.com"],
+])("%s keeps all but its domain", (text, suggestion) => {
+  expect(suggestAddress(text)).toBe(suggestion);
 });
 
 test.each(
-  `example.tv example.co gmail.co gmail.cm gmail.net yahoo.co.nz gmx.at mail.com ymail.com email.com mail.ru
-   aim.com aon.com love.com cloud.com grail.com hostmail.com con localhost a.test a.local [192.0.2.1] [a.con]
-   __proto__ constructor.com`.split(/\s+/),
+  `example.tv example.co acme.co hotmail.ca gmail.net yahoo.co.nz yahoo.com.co hotmail.fi gmx.at web.dev mail.com
+   ymail.com email.com mail.ru aim.com aon.com love.com love.fr cloud.com grail.com hostmail.com m-e.com con mail
+   localhost intranet a.test a.local a.corp [192.0.2.1] [a.con] __proto__ constructor.com`.split(/\s+/),
 )("%s gets no suggestion", (domain) => {
   expect(suggestDomain(domain)).toBeUndefined();
 });
 
-test("no real top-level domain is changed", () => {
-  for (const ending of tlds) {
-    for (const name of ["example", "gmail", "hotmail", "yahoo"]) {
-      expect(suggestDomain(`${name}.${ending}`)).toBeUndefined();
-    }
-  }
-  const runTogether = providers.map((domain) => domain.split(".").slice(-2).join(""));
-  expect(runTogether.filter((ending) => tlds.includes(ending))).toEqual([]);
+test.each([
+  "'kim@example.com'",
+  "'kim@gmial.com'",
+  "“kim@gmail.com”",
+  "{kim@example.com}",
+  "'kim@example.com',",
+])("%s gets none that keeps half of a pair", (text) => {
+  expect(suggestAddress(text)).toBeUndefined();
+});
+
+test("no real top-level domain is changed, but for a provider's own with a piece left out", () => {
+  const changedAfter = (name) => tlds.filter((ending) => suggestDomain(`${name}.${ending}`));
+  for (const name of ["example", "mail.example", "example.co", "web"]) expect(changedAfter(name)).toEqual([]);
+  expect(changedAfter("gmail")).toEqual(["cm", "co", "om"]);
+  expect(changedAfter("hotmail")).toEqual(["cm", "co", "om", "uk"]);
+});
+
+test("every ending of two letters that does not exist is known not to", () => {
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const pairs = letters.flatMap((first) => letters.map((second) => first + second));
+  expect(pairs.filter((ending) => hasFamiliarEnding(`a.${ending}`))).toEqual(
+    pairs.filter((ending) => tlds.includes(ending)),
+  );
 });
 
 test("no domain of the tables is corrected", () => {
-  expect([...providers, ...lookAlikes].filter((domain) => suggestDomain(domain))).toEqual([]);
+  expect(
+    [...providers, ...providersByEnding, ...lookAlikes].filter((domain) => suggestDomain(domain)),
+  ).toEqual([]);
   expect(suggestDomain("email.com", { domains: ["emails.com"] })).toBeUndefined();
 });
 
 test("of a public list of providers, only these get a suggestion", () => {
-  const unseen = realProviders.filter((domain) => ![...providers, ...lookAlikes].includes(domain));
-  expect(unseen.length).toBeGreaterThan(8000);
+  expect(realProviders).toHaveLength(8760);
   // The list holds some typos of its own.
-  expect(unseen.filter((domain) => suggestDomain(domain)).join(" ")).toBe(
-    "gamil.com gmai.com gmal.com gmial.com homail.com hotmai.com hotmail.con hotmial.com liberto.it " +
-      "snail-mail.ney yaho.com",
+  expect(realProviders.filter((domain) => suggestDomain(domain)).join(" ")).toBe(
+    "0815.ry duam.net gamil.com gmai.com gmail.co gmail.co.uk gmail.com.com gmail.om gmal.com gmial.com " +
+      "homail.com hotmai.com hotmail.cm hotmail.con hotmails.com hotmial.com snail-mail.ney yaho.com yahoo.om",
   );
+});
+
+test.each(["slips-tuning.txt", "slips-held-out.txt"])("at least 85%% of %s are mended", (file) => {
+  const slips = slipsIn(file);
+  const suggestions = slips.map(({ typed }) => suggestDomain(typed));
+  const mended = slips.filter(({ meant }, index) => suggestions[index] === meant);
+  expect(mended.length / slips.length).toBeGreaterThanOrEqual(0.85);
+  // What is suggested is not then corrected in its turn.
+  expect(suggestions.filter((domain) => domain && suggestDomain(domain))).toEqual([]);
 });
 
 test("a caller's domains are suggested and never corrected", () => {
@@ -79,12 +123,18 @@ test("a caller's domains are suggested and never corrected", () => {
   expect(suggestDomain("gmial.com", { domains })).toBeUndefined();
 });
 
-test.each(["", "gmial.com", "a@b@gmial.com", "\ud83d@gmial.com", `kim@${"a.".repeat(50_000)}con`])(
-  "text that is no deliverable address gets no suggestion (%#)",
-  (text) => {
-    expect(suggestAddress(text)).toBeUndefined();
-  },
-);
+test.each([
+  "",
+  "gmial.com",
+  "a@b@gmial.com",
+  "kim@example.com, thanks",
+  "kim@acme corp.com",
+  `kim@${" ".repeat(50_000)},`,
+  "\ud83d@gmial.com",
+  `kim@${"a.".repeat(50_000)}con`,
+])("text that is no deliverable address gets no suggestion (%#)", (text) => {
+  expect(suggestAddress(text)).toBeUndefined();
+});
 
 test("the rule warns, and says what to put in place of the span", () => {
   const check = validator().withRule(warnOfTypos());

@@ -25,7 +25,7 @@ export function editBetween(typed: string, meant: string): Edit | undefined {
 const KEYS = ["1234567890-", "qwertyuiop", "asdfghjkl", "zxcvbnm"];
 const CONFUSED = ["aeiou", "il1", "iy", "o0", "ck", "sz"];
 
-function areNeighbours(one: string, other: string): boolean {
+export function areNeighbours(one: string, other: string): boolean {
   const [row, otherRow] = [one, other].map((key) => KEYS.findIndex((keys) => keys.includes(key))) as [
     number,
     number,
@@ -35,25 +35,68 @@ function areNeighbours(one: string, other: string): boolean {
   return Math.abs(row - otherRow) <= 1 && Math.abs(across(one, row) - across(other, otherRow)) <= 1;
 }
 
+/** Whether the two keys are neighbours, or their letters look or sound alike. */
+const areConfused = (typed: string, meant: string): boolean =>
+  typed > "\x7f" ||
+  areNeighbours(typed, meant) ||
+  CONFUSED.some((set) => set.includes(typed) && set.includes(meant));
+
+/** Whether `typed` is `meant` with one letter typed twice. */
+export function hasDoubledLetter(typed: string, meant: string): boolean {
+  const edit = editBetween(typed, meant);
+  return edit?.kind === "added" && typed[edit.at] === typed[edit.at - 1];
+}
+
+/** Whether `typed` is `meant` with two letters swapped, or with a wrong key that is easily hit. */
+export function isFumbled(typed: string, meant: string): boolean {
+  const edit = editBetween(typed, meant);
+  if (edit?.kind === "changed") return areConfused(typed.charAt(edit.at), meant.charAt(edit.at));
+  return edit?.kind === "swapped";
+}
+
 /**
  * Whether `typed` is a likely slip for the label `meant`. One edit is not enough: most other names that
  * near belong to someone, above all the short ones and those with another first letter.
  */
 export function isSlip(typed: string, meant: string): boolean {
   const edit = editBetween(typed, meant);
-  if (!edit || meant.length < 3) return false;
+  if (!edit) return false;
   const { at, kind } = edit;
-  const letter = typed.charAt(at);
-  if (kind === "added" && letter === typed[at - 1]) return true;
+  if (hasDoubledLetter(typed, meant)) return meant.length >= 3;
   if (kind === "swapped") return meant.length >= 4;
   if (meant.length < 5) return false;
   if (at === 0) return kind === "dropped" && meant.length >= 7;
   if (kind === "dropped") return true;
-  if (kind === "added") {
-    return (
-      meant.includes(letter) || [...meant.slice(at - 1, at + 1)].some((key) => areNeighbours(key, letter))
-    );
-  }
-  const key = meant.charAt(at);
-  return areNeighbours(key, letter) || CONFUSED.some((set) => set.includes(key) && set.includes(letter));
+  if (kind === "changed") return isFumbled(typed, meant);
+  const letter = typed.charAt(at);
+  return meant.includes(letter) || [...meant.slice(at - 1, at + 1)].some((key) => areNeighbours(key, letter));
+}
+
+/** Like `isSlip`, for a short name under a country's ending, where fewer names crowd around it than under `com`. */
+export function isSlipForShortName(typed: string, meant: string): boolean {
+  const edit = editBetween(typed, meant);
+  if (!edit || meant.length < 3) return false;
+  if (edit.kind === "swapped") return true;
+  // One key from "live" and "free" lie everyday words.
+  return meant === "mail" && edit.at > 0 && (edit.kind === "dropped" || isFumbled(typed, meant));
+}
+
+const sorted = (word: string): string => [...word].sort().join("");
+
+/** One spelling for what sounds or looks the same: `jmale` and `gmail`, `yah00` and `yahoo`. */
+const bySound = (word: string): string =>
+  word
+    .replace(/^(j|g[ei]+)m/, "gm")
+    .replace(/m(ale|ile|ael|eal|ayl)$/, "mail")
+    .replace(/u(?=k$)/, "oo")
+    .replaceAll("0", "o");
+
+/** Like `isSlip`, for a name so much used that the benefit of the doubt goes the other way. */
+export function isSlipForGiant(typed: string, meant: string): boolean {
+  const edit = editBetween(typed, meant);
+  // A letter before "mail" makes many a real provider.
+  if (edit)
+    return edit.at > 0 || edit.kind === "dropped" || isFumbled(typed, meant) || bySound(typed) === meant;
+  const mayBeShuffled = typed[0] === meant[0] && typed.length === meant.length;
+  return (mayBeShuffled && sorted(typed) === sorted(meant)) || bySound(typed) === meant;
 }

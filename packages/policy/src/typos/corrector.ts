@@ -1,0 +1,120 @@
+// From a domain as it was typed to the one that was probably meant.
+import { toUnicodeDomain } from "@dotatom/grammar/internal";
+import { MAX_NAME_LENGTH } from "../rules/opt-in-support.js";
+import { isNeighbouringCountry, isSlipForProvidersEnding, withMendedEnding } from "./endings.js";
+import { editBetween, isSlip, isSlipForGiant, isSlipForShortName } from "./slips.js";
+import { giants, lookAlikes, providers, providersByEnding, worldwide } from "./tables.js";
+
+/** A domain that can be suggested. It is in Unicode, where one slip is one letter. */
+interface Target {
+  readonly domain: string;
+  /** The first label. */
+  readonly name: string;
+  /** The other labels. */
+  readonly ending: string;
+  readonly letters: string;
+  /** Whether a slip in its name is mended. */
+  readonly mendsName: boolean;
+}
+
+/** Takes a lower-case domain, which may have commas or spaces, and gives another in Unicode if it is mistyped. */
+export type Corrector = (typed: string) => string | undefined;
+
+const NOT_IN_A_DOMAIN = /[^\w.\x80-\uffff-]/;
+
+/** A domain without what stands, or is typed in error, between its words. */
+const lettersOf = (domain: string): string => domain.replace(/[-_.,;/ ]/g, "");
+
+function nameAndEnding(domain: string): [name: string, ending: string] {
+  const [name = "", ...rest] = domain.split(".");
+  return [name, rest.join(".")];
+}
+
+function targetOf(domain: string, mendsName: boolean): Target {
+  const [name, ending] = nameAndEnding(domain);
+  return { domain, name, ending, letters: lettersOf(domain), mendsName };
+}
+
+/** Puts one dot for each run of dots and commas, with the spaces beside it, and none at either end. */
+const withPlainDots = (typed: string): string =>
+  typed.replace(/ *[.,][., ]*/g, ".").replace(/^[. ]+|[. ]+$/g, "");
+
+/** A cheap test that every slip passes: it changes the length by one at most, and leaves one end of the name alone. */
+const mayBeSlip = (typed: string, name: string): boolean =>
+  Math.abs(typed.length - name.length) <= 1 && (typed[0] === name[0] || typed.at(-1) === name.at(-1));
+
+function isSlipForName(typed: string, { name, ending, mendsName }: Target): boolean {
+  if (!mendsName || !mayBeSlip(typed, name)) return false;
+  const isNear = giants.includes(name)
+    ? isSlipForGiant(typed, name)
+    : isSlip(typed, name) || (ending.length === 2 && isSlipForShortName(typed, name));
+  return isNear && !lookAlikes.includes(`${typed}.${ending}`);
+}
+
+/** Whether `ending`, which may be real, is one at which this provider has no mail and that people type for its own. */
+function isWrongCountry(ending: string, { domain, name, ending: own }: Target): boolean {
+  if (worldwide.includes(domain)) return /^co[mn]?\.(\w\w|com)$/.test(ending);
+  // The giants have mail in most countries, and a short name has other owners there.
+  return !giants.includes(name) && name.length >= 6 && isNeighbouringCountry(ending, own);
+}
+
+/** Whether the domains differ by a slip in one label that is neither the first nor the last. */
+function hasSlipInMiddle(typed: string, meant: string): boolean {
+  const [labels, meantLabels] = [typed.split("."), meant.split(".")];
+  const differing = labels.flatMap((label, index) => (label === meantLabels[index] ? [] : index));
+  const [at = 0] = differing;
+  const isOneInMiddle =
+    labels.length === meantLabels.length && differing.length === 1 && at < labels.length - 1;
+  return isOneInMiddle && at > 0 && isSlip(labels[at] as string, meantLabels[at] as string);
+}
+
+/** Whether a word without any dot is a target's name, or all of a target with one slip: `gmail`, `gmailcon`. */
+const isDotlessFor = (word: string, target: Target): boolean =>
+  (word === target.name && target.mendsName && target.name !== "mail") ||
+  (target.letters.length >= 8 && !!(editBetween(word, target.letters) ?? editBetween(word, target.domain)));
+
+/** The target that `domain` is a slip for. The surest kinds of slip are tried first. */
+function targetFor(domain: string, targets: readonly Target[]): Target | undefined {
+  const letters = lettersOf(domain.replace(/^www\./, ""));
+  const [name, ending] = nameAndEnding(domain);
+  const sameLetters = targets.find((target) => target.letters === letters);
+  if (!ending) return sameLetters ?? targets.find((target) => isDotlessFor(name, target));
+  // A short name with a hyphen or a dot in it, such as `m-e.com`, is someone else's.
+  if (sameLetters && (name === sameLetters.name || letters.length >= 8)) return sameLetters;
+  const sameName = targets.filter((target) => target.name === name);
+  const nearName = targets.filter((target) => isSlipForName(name, target));
+  return (
+    sameName.find((target) => isSlipForProvidersEnding(ending, target.ending)) ??
+    sameName.find((target) => isWrongCountry(ending, target) || hasSlipInMiddle(domain, target.domain)) ??
+    nearName.find((target) => target.ending === ending) ??
+    nearName.find((target) => isSlipForProvidersEnding(ending, target.ending))
+  );
+}
+
+/** Makes a corrector that knows the providers, and before them the caller's `own` ASCII domains. */
+export function correctorFor(own: readonly string[]): Corrector {
+  const targets = [
+    ...[...own.map(toUnicodeDomain), ...providers].map((domain) => targetOf(domain, true)),
+    ...providersByEnding.map((domain) => targetOf(domain, false)),
+  ];
+  const known = new Set([...targets.map(({ domain }) => domain), ...lookAlikes]);
+
+  const nearestTarget = (domain: string): string | undefined =>
+    known.has(domain) ? domain : targetFor(domain, targets)?.domain;
+
+  function nearestDomain(domain: string): string {
+    const target = nearestTarget(domain);
+    if (target) return target;
+    const mended = withMendedEnding(domain);
+    return mended === domain ? domain : (nearestTarget(mended) ?? mended);
+  }
+
+  return (asciiDomain) => {
+    if (asciiDomain.length > MAX_NAME_LENGTH) return;
+    const typed = toUnicodeDomain(asciiDomain);
+    // A quote or bracket at the end is no slip of the finger, and may have a partner before the address.
+    if (!/[\p{L}\p{M}\p{N}][., ]*$/u.test(typed)) return;
+    const meant = nearestDomain(withPlainDots(typed));
+    return meant === typed || NOT_IN_A_DOMAIN.test(meant) ? undefined : meant;
+  };
+}

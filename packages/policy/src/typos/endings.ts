@@ -1,0 +1,84 @@
+// The ending of a domain: whether it exists, and what it may have been meant to be.
+import { areNeighbours, editBetween, hasDoubledLetter, isFumbled } from "./slips.js";
+import { countryEndings, endings, realEndings } from "./tables.js";
+
+const withoutDots = (text: string): string => text.replaceAll(".", "");
+
+const isCountryEnding = (label: string): boolean =>
+  label.length === 2 && countryEndings.some((row) => row[0] === label[0] && row.includes(label.charAt(1), 2));
+
+/** Whether `domain` ends with a country's ending or with one that most people know. */
+export function hasFamiliarEnding(domain: string): boolean {
+  const [last = "", name] = domain.split(".").reverse();
+  return !!name && (isCountryEnding(last) || [...endings, "gov", "info", "biz"].includes(last));
+}
+
+/** Whether a last label may be real. Of the longer ones, only those near a suggested ending are known. */
+function mayExist(label: string): boolean {
+  if (/^[a-z\d]{2}$/.test(label)) return isCountryEnding(label);
+  return label.length > 1 && (label.length === 2 || realEndings.includes(label) || endings.includes(label));
+}
+
+/** Whether `typed`, which is no real top-level domain, is a slip for the top-level domain `meant`. */
+function isSlipForLastLabel(typed: string, meant: string, isLikelyAnyway: boolean): boolean {
+  if (mayExist(typed)) return false;
+  if (meant.length > 2) return !!editBetween(typed, meant) || meant.startsWith(typed);
+  // Many real endings are a country's with one more letter, such as `dev` and `run`.
+  if (typed.length > 2) return hasDoubledLetter(typed, meant);
+  return isLikelyAnyway ? !!editBetween(typed, meant) : isFumbled(typed, meant);
+}
+
+/** What is typed for the `co` or `com` before a country's ending, and is no real name there. */
+const MISTYPED_CO = /^(c[0ip]m?|con|comm|cmo|ocm|[vx]om?)$/;
+
+/** Whether `typed` cannot be meant as it stands, and is a slip for the ending `meant`. */
+function isSlipForEnding(typed: string, meant: string, isLikelyAnyway: boolean): boolean {
+  if (typed === meant) return false;
+  if (meant.length > 2 && withoutDots(typed) === withoutDots(meant)) return !/\.\w{3}$/.test(typed);
+  const [last = "", second] = meant.split(".").reverse();
+  const isDoubled = [`${meant}.${last}`, `${meant}.${meant}`, meant + meant].includes(typed);
+  if (isDoubled) return meant.length > 2 || isLikelyAnyway;
+  const [typedLast = "", typedSecond, ...more] = typed.split(".").reverse();
+  if (more.length) return false;
+  if (typedSecond === second) return isSlipForLastLabel(typedLast, last, isLikelyAnyway || !!second);
+  if (typedLast !== last || !second?.startsWith("co") || !typedSecond) return false;
+  return typed === "com.uk" || MISTYPED_CO.test(typedSecond);
+}
+
+/** Whether `typed`, which may be a real ending, is `meant` cut short: `co` and `cm` for `com`, `uk` for `co.uk`. */
+const isCutFrom = (typed: string, meant: string): boolean =>
+  (meant.length > 2 && editBetween(typed, meant)?.kind === "dropped") ||
+  (typed === "uk" && meant === "co.uk");
+
+/** `com` with two slips. */
+const MISTYPED_COM = /^(c[i0p]n|[vx]on?|co{2}n|conn|cno|ocn)$/;
+
+/** Whether `typed`, after the name of a provider, is a slip for that provider's ending. */
+export const isSlipForProvidersEnding = (typed: string, meant: string): boolean =>
+  isSlipForEnding(typed, meant, true) ||
+  isCutFrom(typed, meant) ||
+  (meant === "com" && MISTYPED_COM.test(typed));
+
+/** Whether `typed` is the country's ending `meant` with a neighbouring key, even if that makes another country's. */
+export function isNeighbouringCountry(typed: string, meant: string): boolean {
+  const edit = editBetween(typed, meant);
+  if (edit?.kind !== "changed" || !/(^|\.)\w\w$/.test(meant) || edit.at < meant.length - 2) return false;
+  return areNeighbours(typed.charAt(edit.at), meant.charAt(edit.at));
+}
+
+/** A name that runs on into its ending: `acmecom`. Too many names end like `intranet` for `net` to count. */
+const RUN_ON = /^([^.]+[^.-])(com|org|edu)$/;
+
+/** `domain` with an ending that exists in the place of one that does not, or else as it is. */
+export function withMendedEnding(domain: string): string {
+  const labels = domain.split(".");
+  if (labels.length === 2 && hasFamiliarEnding(domain)) return domain;
+  // The longest tail comes first, since `co.ik` says more than `ik`.
+  for (let kept = Math.max(labels.length - 4, 1); kept < labels.length; kept++) {
+    const tail = labels.slice(kept).join(".");
+    if (endings.includes(tail)) return domain;
+    const meant = endings.find((ending) => isSlipForEnding(tail, ending, false));
+    if (meant) return [...labels.slice(0, kept), meant].join(".");
+  }
+  return domain.replace(RUN_ON, "$1.$2");
+}

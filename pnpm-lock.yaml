@@ -45,6 +45,9 @@ importers:
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
+      rolldown:
+        specifier: 1.5.1
+        version: 1.5.1
       tlds:
         specifier: ^1.261.0
         version: 1.261.0

@@ -7,7 +7,7 @@ export const PNPM = "pnpm@10.34.9";
 
 /** Installs the workspace from the lock file, once for each state of that file. */
 export function install() {
-  unlessCurrent(join(root, "node_modules/.dotatom-install"), [join(root, "pnpm-lock.yaml")], () => {
+  return unlessCurrent(join(root, "node_modules/.dotatom-install"), [join(root, "pnpm-lock.yaml")], () => {
     console.error("Installing dependencies…");
     const flags = "--frozen-lockfile --ignore-scripts --prod=false --config.confirmModulesPurge=false";
     const { status, stdout, stderr } = spawnSync(`npx --yes ${PNPM} install ${flags}`, {

@@ -3,5 +3,5 @@ import { existsSync } from "node:fs";
 import { build, tsc } from "./build.js";
 import { install } from "./install.js";
 
-if (!existsSync(tsc)) install();
-build();
+if (!existsSync(tsc)) await install();
+await build();

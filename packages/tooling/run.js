@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { build } from "./build.js";
 import { install } from "./install.js";
 
-install();
-build();
+await install();
+await build();
 
 const [command, ...args] = process.argv.slice(2);
 if (command) {

@@ -1,5 +1,5 @@
 // Where things are in the checkout. Set-up scripts run before any install, so they use Node alone.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -9,6 +9,9 @@ export const published = [...libraries, "cli"];
 export const compiled = [...published, "bench", "conformance"];
 
 export const readJson = (...path) => JSON.parse(readFileSync(join(root, ...path), "utf8"));
+
+export const writeRootManifest = (manifest) =>
+  writeFileSync(join(root, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
 
 /** The paths of all files below a folder, relative to it and with forward slashes. */
 export function filesUnder(folder) {

@@ -24,7 +24,8 @@ const literalsOf = (type) =>
   type.isUnionType() ? type.getTypes().flatMap(literalsOf) : type.isStringLiteralType() ? [type.value] : [];
 
 function read({ program, checker }, checkout, entries) {
-  const packageOf = (node) => relative(checkout, node.getSourceFile().fileName).match(/^dist.([a-z]+)/)?.[1];
+  const packageOf = (node) =>
+    relative(checkout, node.getSourceFile().fileName).match(/^dist.(?:cjs.)?([a-z]+)/)?.[1];
   const resolve = (symbol) => (symbol.flags & SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
   const declarations = new Map();
 
@@ -88,7 +89,7 @@ export function readApi(checkout = root) {
     .filter(([, target]) => target.types)
     .map(([subpath, { types }]) => ({
       specifier: `dotatom${subpath.slice(1)}`,
-      file: join(checkout, types),
+      file: join(checkout, types.default ?? types),
     }));
   const files = entries.map(({ file }) => file);
   return withProgram(files, (compiler) => read(compiler, checkout, entries));

@@ -1,18 +1,36 @@
 import { execFileSync } from "node:child_process";
+import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { root } from "../workspace.js";
+import { publicSubpaths } from "../bundles/subpaths.js";
+import { libraries, root } from "../workspace.js";
 
-/** The third-party packages that Node loads to run `script` against the built `dotatom`. */
-function packagesLoadedBy(script) {
+/** The URLs of the modules that Node loads to run `script` against the built `dotatom`, one on each line. */
+function modulesLoadedBy(script) {
   const hook = JSON.stringify(new URL("log-loads.js", import.meta.url));
   const args = [
     "--input-type=module",
     "--eval",
     `(await import("node:module")).register(${hook}); ${script}`,
   ];
-  const urls = execFileSync(process.execPath, args, { cwd: root, encoding: "utf8" });
-  return [...new Set(urls.match(/(?<=\/node_modules\/)(@[^/]+\/)?[^./][^/]*/g))];
+  return execFileSync(process.execPath, args, { cwd: root, encoding: "utf8" });
 }
+
+const packagesLoadedBy = (script) => [
+  ...new Set(modulesLoadedBy(script).match(/(?<=\/node_modules\/)(@[^/]+\/)?[^./][^/]*/g)),
+];
+
+test("`dotatom` is its entry and at most one chunk for each package", () => {
+  expect(modulesLoadedBy('await import("dotatom");').trim().split("\n").length).toBeLessThanOrEqual(
+    1 + libraries.length,
+  );
+});
+
+test("all subpaths and the command share Node's chunks, so that there is one copy of each library", () => {
+  const imports = publicSubpaths().map(({ subpath }) => `await import("dotatom${subpath.slice(1)}");`);
+  const urls = modulesLoadedBy(`${imports.join("")} await import("./dist/cli/check/command.js");`);
+  const folders = urls.replaceAll(pathToFileURL(root), "").match(/(?<=^dist\/)[^/]+/gm);
+  expect(new Set(folders)).toEqual(new Set(["node", "cli"]));
+});
 
 test("importing `dotatom` and validating loads no other package", () => {
   const script = `const { validate } = await import("dotatom");

@@ -20,6 +20,10 @@ test.each(["dependencies", "peerDependencies", "peerDependenciesMeta"])(
   },
 );
 
+test("a pack that was cut short has not left the root without `prepare`, which builds an install from git", () => {
+  expect(rootManifest.scripts.prepare, "run `npm run postpack`").toBeDefined();
+});
+
 test("npm alone can install the root", () => {
   expect(JSON.stringify(rootManifest)).not.toContain("workspace:");
 });

@@ -1,17 +1,22 @@
 // Installs `dotatom` and each package outside the checkout, as a user would, and uses them there.
-import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { deepEqual, doesNotMatch, equal, match, ok } from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { tsc } from "../build.js";
 import { published, root } from "../workspace.js";
-import { checkTypes } from "./consumer-types.js";
+import { checkTypes, commonJsSetUps, moduleSetUps } from "./consumer-types.js";
 import { entriesOf } from "./entries.js";
 import { checkCommand, checkContents, checkEntries, manifestIn, ownFiles } from "./installed.js";
+import { jestProject, runJest } from "./jest.js";
 import { check, newProject, npmInstall, run, scratchFolder } from "./shell.js";
 import { freshClone, packPackage, packRoot } from "./tarballs.js";
 
-const OLDER_TYPESCRIPT = "typescript@5.9.3";
+/** The first and the last of version 5. The first cannot read today's types of Node, nor `require` an ES module. */
+const OLDER_TYPESCRIPTS = {
+  "5.0.4": { bundler: moduleSetUps.bundler, ...commonJsSetUps },
+  "5.9.3": { ...moduleSetUps, ...commonJsSetUps },
+};
 
 const scratch = scratchFolder();
 const tool = (name) => join(root, "packages/tooling/node_modules/.bin", name);
@@ -25,9 +30,9 @@ function install(name, source, label) {
   const siblings = Object.entries(tarballs).filter(([sibling]) => sibling !== name);
   const overrides = Object.fromEntries(siblings.map(([sibling, path]) => [sibling, `file:${path}`]));
   const project = newProject(join(scratch, "projects", label), { overrides });
-  npmInstall(project, "--install-strategy=nested", source);
+  const { stderr } = npmInstall(project, "--install-strategy=nested", "--loglevel=warn", source);
   const folder = join(project, "node_modules", name);
-  return { project, folder, manifest: manifestIn(folder) };
+  return { project, folder, manifest: manifestIn(folder), warnings: stderr };
 }
 
 function checkUse(title, { project, manifest }) {
@@ -56,27 +61,41 @@ const installed = {};
 for (const [name, tarball] of Object.entries(tarballs)) {
   installed[name] = install(name, tarball, name);
   check(`${name}: contents`, () => checkContents(installed[name].folder));
+  check(`${name}: npm has no script to warn of`, () => {
+    equal(installed[name].manifest.scripts?.prepare, undefined);
+    doesNotMatch(installed[name].warnings, /script/);
+  });
   check(`${name}: publint`, () => run(scratch, [tool("publint"), "--strict", tarball]));
   if (entriesOf(installed[name].manifest).length) {
-    // The packages are ESM only, which `require` loads on every Node that they support.
-    const flags = ["--ignore-rules", "cjs-resolves-to-esm", "--no-definitely-typed", "--format", "ascii"];
+    const flags = ["--no-definitely-typed", "--format", "ascii"];
+    // The single packages are ESM only, which `require` loads on every Node that they support.
+    if (name !== "dotatom") flags.push("--ignore-rules", "cjs-resolves-to-esm");
     check(`${name}: arethetypeswrong`, () => run(scratch, [tool("attw"), tarball, ...flags]));
   }
   checkUse(name, installed[name]);
 }
 
-check(`dotatom: types under ${OLDER_TYPESCRIPT}`, () => {
-  const { project, manifest } = installed.dotatom;
-  npmInstall(project, "--install-strategy=nested", OLDER_TYPESCRIPT);
-  checkTypes(project, entriesOf(manifest), join(project, "node_modules/typescript/bin/tsc"));
-});
+for (const [version, setUps] of Object.entries(OLDER_TYPESCRIPTS)) {
+  check(`dotatom: types under TypeScript ${version}: ${Object.keys(setUps).join(", ")}`, () => {
+    const { project, manifest } = installed.dotatom;
+    npmInstall(project, "--install-strategy=nested", `typescript@${version}`);
+    checkTypes(project, entriesOf(manifest), join(project, "node_modules/typescript/bin/tsc"), { setUps });
+  });
+}
+
+const withJest = jestProject(join(scratch, "projects/jest"), tarballs.dotatom, installed.dotatom.manifest);
+for (const environment of ["node", "jsdom"]) {
+  check(`dotatom: Jest's ${environment} environment`, () => runJest(withJest, environment));
+}
 
 const fromGit = install("dotatom", `git+${pathToFileURL(clone)}`, "git");
 check("dotatom from git: the same files as the tarball", () => {
   const { folder } = installed.dotatom;
   const read = (from, file) => readFileSync(join(from, file), "utf8");
   deepEqual(ownFiles(fromGit.folder), ownFiles(folder));
-  for (const file of ownFiles(folder))
+  const { prepare: _, ...scripts } = fromGit.manifest.scripts;
+  deepEqual({ ...fromGit.manifest, scripts }, installed.dotatom.manifest);
+  for (const file of ownFiles(folder).filter((each) => each !== "package.json"))
     ok(read(fromGit.folder, file) === read(folder, file), `${file} differs`);
 });
 checkUse("dotatom from git", fromGit);

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../workspace.js";
-import { run, writeJson } from "./shell.js";
+import { newProject, run, writeJson } from "./shell.js";
 
 const common = {
   target: "es2022",
@@ -14,7 +14,8 @@ const common = {
   noEmit: true,
 };
 
-const setUps = {
+/** Compiler options by name. A project is an ES module, unless its set-up has `commonJs`. */
+export const moduleSetUps = {
   nodenext: { module: "nodenext" },
   bundler: { module: "esnext", moduleResolution: "bundler" },
   "node-without-dom": {
@@ -25,10 +26,25 @@ const setUps = {
   },
 };
 
+/** What CommonJS projects have under TypeScript 5. The second is gone from later versions. */
+export const commonJsSetUps = {
+  node16: { commonJs: true, module: "node16" },
+  node10: { commonJs: true, module: "commonjs", moduleResolution: "node10", esModuleInterop: false },
+};
+
 const CONSUMERS = join(root, "packages/tooling/packaging/consumers");
 
+/** A value that `require` gives has the type that `import` gives, though `Email` has private members. */
+const MIXED = {
+  "requires-email.cts": 'import { enforceValid } from "dotatom";\nexport const email = enforceValid("");\n',
+  "imports-email.mts": `import type { Email } from "dotatom";
+import { email } from "./requires-email.cjs";
+export const same: Email = email;
+`,
+};
+
 /** Checks an import of each of `entries`, and the consumer of each that has a job, with the compiler `tsc`. */
-export function checkTypes(project, entries, tsc, { consumers = CONSUMERS } = {}) {
+export function checkTypes(project, entries, tsc, { consumers = CONSUMERS, setUps = moduleSetUps } = {}) {
   const consumer = (name) => readFileSync(join(consumers, `${name}.ts`), "utf8");
   const imports = entries.map(({ specifier }, index) => `export * as entry${index} from "${specifier}";\n`);
   const files = { "imports.ts": imports.join(""), "same.ts": consumer("same") };
@@ -37,10 +53,15 @@ export function checkTypes(project, entries, tsc, { consumers = CONSUMERS } = {}
     files[`${job}-${index}.ts`] = consumer(job).replaceAll(`"@dotatom/${job}"`, `"${specifier}"`);
   }
   files["requires.cts"] = files["imports.ts"];
-  for (const [file, text] of Object.entries(files)) writeFileSync(join(project, file), text);
-  for (const [name, options] of Object.entries(setUps)) {
-    const config = join(project, `tsconfig.${name}.json`);
-    writeJson(config, { compilerOptions: { ...common, ...options }, files: Object.keys(files) });
-    run(project, [process.execPath, tsc, "-p", config]);
+  if (entries.some(({ specifier }) => specifier === "dotatom")) Object.assign(files, MIXED);
+
+  for (const [name, { commonJs, ...options }] of Object.entries(setUps)) {
+    const folder = newProject(join(project, `types-${name}`), { type: commonJs ? "commonjs" : "module" });
+    for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+    writeJson(join(folder, "tsconfig.json"), {
+      compilerOptions: { ...common, ...options },
+      files: Object.keys(files),
+    });
+    run(folder, [process.execPath, tsc, "-p", folder]);
   }
 }

@@ -13,8 +13,9 @@ export function checkContents(folder) {
   const files = ownFiles(folder);
   for (const file of ["LICENSE", "README.md"]) ok(files.includes(file), `${file} is missing`);
   const isExpected = (file) =>
-    /^(LICENSE|README\.md|package\.json|docs\/.+|dist\/.+\.(js|d\.ts))$/.test(file) &&
-    !/\.test[.-]|\/testing\//.test(file);
+    /^(LICENSE|README\.md|package\.json|docs\/.+|dist\/.+\.(js|d\.ts)|dist\/cjs\/(package\.json|LICENSES\.txt))$/.test(
+      file,
+    ) && !/\.test[.-]|\/testing\//.test(file);
   deepEqual(
     files.filter((file) => !isExpected(file)),
     [],
@@ -24,11 +25,11 @@ export function checkContents(folder) {
 
 /** Loads each entry by `require` and by `import`. One whose peer is absent must fail and name it. */
 export function checkEntries(project, entries) {
-  for (const file of ["jobs.js", "use-package.js"])
+  for (const file of ["jobs.js", "subpath-jobs.js", "use-package.js"])
     cpSync(new URL(file, import.meta.url), join(project, file));
-  const plan = entries.map(({ specifier, job, peer }) => {
+  const plan = entries.map(({ specifier, path, peer }) => {
     const isMissing = peer && !existsSync(join(project, "node_modules", peer));
-    return { specifier, job, missingPeer: isMissing ? peer : undefined };
+    return { specifier, path, missingPeer: isMissing ? peer : undefined };
   });
   writeJson(join(project, "plan.json"), plan);
   equal(run(project, [process.execPath, "use-package.js"]).stderr, "");

@@ -1,6 +1,6 @@
 // The main job of each library, given its module. It imports nothing, so that any runtime can load it.
 
-function expect(actual, expected) {
+export function expect(actual, expected) {
   const [got, wanted] = [actual, expected].map((value) => JSON.stringify(value));
   if (got !== wanted) throw new Error(`Expected ${wanted}, but got ${got}.`);
 }
@@ -13,7 +13,7 @@ export const jobs = {
     expect(parse(size, "40x").ok, false);
   },
 
-  async codecs({ createBase64Encoder, createQuotedPrintableDecoder, decodeText, decodeWords, encodeText }) {
+  codecs({ decodeText, decodeWords, encodeText }) {
     expect(decodeWords("=?iso-2022-jp?b?GyRCOzMbKEI=?="), "山");
     for (const [charset, text, bytes] of [
       ["windows-1252", "€", [0x80]],
@@ -28,11 +28,6 @@ export const jobs = {
     }
     // Some runtimes' own TextDecoder misreads this extension of euc-kr.
     expect(decodeText(Uint8Array.of(0x8c, 0x63), "euc-kr"), "똠");
-    const stream = new Blob(["caf=C", "3=A9"])
-      .stream()
-      .pipeThrough(createQuotedPrintableDecoder())
-      .pipeThrough(createBase64Encoder());
-    expect(await new Response(stream).text(), "Y2Fmw6k=");
   },
 
   grammar({ parseAddressList }) {
@@ -45,6 +40,7 @@ export const jobs = {
 
   policy({ enforceValid, isValid, validate }) {
     expect(isValid("kim@example.com"), true);
+    expect(isValid("zoë@example.com"), true);
     expect(validate("kim..lee@example.com").issues[0].code, "consecutive-dots");
     expect(enforceValid("zoë@Straße.example").asciiDomain, "xn--strae-oqa.example");
     expect(enforceValid("kim@xn--caf-dma.example").unicodeDomain, "café.example");
@@ -59,3 +55,12 @@ export const jobs = {
     expect(parseUnstructured(field.slice("Subject: ".length)).text, subject);
   },
 };
+
+/** The job of the codecs that needs the web's streams. */
+export async function streamJob({ createBase64Encoder, createQuotedPrintableDecoder }) {
+  const stream = new Blob(["caf=C", "3=A9"])
+    .stream()
+    .pipeThrough(createQuotedPrintableDecoder())
+    .pipeThrough(createBase64Encoder());
+  expect(await new Response(stream).text(), "Y2Fmw6k=");
+}

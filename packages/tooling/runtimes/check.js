@@ -1,6 +1,6 @@
 // Runs the packed `dotatom` on each supported runtime. The runtimes come from npm into a temporary folder.
 import { match, ok } from "node:assert/strict";
-import { cpSync, writeFileSync } from "node:fs";
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { checkCommand, manifestIn } from "../packaging/installed.js";
@@ -22,10 +22,9 @@ const project = newProject(join(scratch, "project"));
 npmInstall(project, packRoot(root, scratch));
 const dotatom = join(project, "node_modules/dotatom");
 
-for (const file of ["smoke.js", "workerd.capnp", "../packaging/jobs.js"]) {
+for (const file of ["main.js", "smoke.js", "workerd.capnp", "../packaging/jobs.js"]) {
   cpSync(new URL(file, import.meta.url), join(project, file.split("/").at(-1)));
 }
-writeFileSync(join(project, "main.js"), 'import { test } from "./smoke.js";\nawait test();\n');
 
 function runWorker(workerd) {
   // Bundled with the conditions that Wrangler uses.

@@ -11,6 +11,9 @@ import { quote } from "../terminal/escape.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
+/** These lead to whatever the shell has opened, which may be a file that it appends to. */
+const OPEN_STREAM = /^\/dev\/(stdout$|stderr$|fd\/)/;
+
 /** A place in the file system. */
 export interface Target {
   /** As the user wrote it. */
@@ -74,12 +77,14 @@ export class WholeFile {
     const { name, path, stats } = target;
     try {
       // A device or a pipe, such as /dev/null, must not be replaced.
-      if (stats && !stats.isFile()) return new WholeFile(target, await open(path, "w"));
+      if ((stats && !stats.isFile()) || OPEN_STREAM.test(name)) return new WholeFile(target, await open(path, "a"));
       if (stats) await access(path, constants.W_OK);
       const draft = join(dirname(path), `.dotatom-${randomBytes(6).toString("hex")}.tmp`);
       // A list that only its owner could read stays so.
       const handle = await open(draft, "wx", stats?.mode);
       remember(draft);
+      // The umask may have taken rights away. Some file systems have none to set.
+      if (stats) await handle.chmod(stats.mode).catch(() => {});
       return new WholeFile(target, handle, draft);
     } catch (error) {
       throw failure(name, error);

@@ -55,7 +55,7 @@ export function doubter(layout: Layout, note: Note): (row: Row) => void {
       if (knownColumns.has(column) || !hasAt(cells[column])) continue;
       knownColumns.add(column);
       const name = nameColumns([column], layout.header);
-      noteColumn(`From line ${line} on, there is text with an @ in column ${name}, which is not checked.`);
+      noteColumn(`From line ${line} on, there is text with an @ in column ${name}, which is not checked. --column can add it.`);
     }
   };
 }

@@ -17,7 +17,7 @@ const INNER_FORMULA_OR_COMMA = new RegExp(`${AFTER_SPLIT}|,(?="?${SIGN})`, "g");
 const SIGN_BEFORE_WORD = new RegExp(`(?:^|[\\s\\0",;])${SIGN}`);
 
 // Without a name or an operator, nothing can be called or read. A lone dash stands for "none".
-const DIGITS = /[+\-＋－][\d ().,'’/%\p{Sc}\p{Zs}\p{Pd}]*/u;
+const DIGITS = /[+\-＋－][\p{Nd}().,'’/%（）．，٫٬\p{Sc}\p{Zs}\p{Pd}]*/u;
 const ENDING = /(?:(?<=\d)[eE][+-]?\d+|(?:x|ext\.?|#) ?\d+|(?<=\p{Zs})(?:\p{L}{1,4}\.?|\(\p{L}+\)))?/u;
 const NUMBER = new RegExp(`^${DIGITS.source}${ENDING.source}$`, "u");
 

@@ -24,4 +24,13 @@ export const corrections = [
   // Who the mail is for
   // Messages
   // The command
+  {
+    kind: "Several addresses in a line or cell",
+    examples: ["kim@example.com; lee@example.org", "kim@example.com ::: lee@@example.org"],
+    // The new records are pieces of the cell, in order, and only separators lie between them.
+    rows({ text, before, after }) {
+      const rest = after.reduce((left, { input }) => left.replace(input, ""), text);
+      return before.length === 1 && !before[0].ok && after.length > 1 && /^[\s,;:|/，；、]+$/.test(rest);
+    },
+  },
 ];

@@ -133,6 +133,7 @@ describe("the validator", () => {
     ["kim.@example.com", "--allow-nonstandard-dots", 0],
     ["kim@example.com", "--disallow-domains a.example --disallow-domains example.com", 1],
     ["kim@mail.example.com", "--disallow-domains example.com --subdomains", 1],
+    ["kim@p\u0430ypal.com", "--disallow-confusables", 1],
     ["kim@example.com", "--disallow-reserved-domains", 1],
     ["zoë@example.com", "--require-ascii", 1],
     ["kim@example.com", "--require-only-domains example.org", 1],

@@ -54,7 +54,7 @@ interface Sorted {
 type Reason = Pick<Issue<string>, "code" | "message">;
 
 const changeMessages = {
-  tidied: "What stood around the address was taken away.",
+  tidied: "The address was tidied of what pasting had left.",
   "typo-fixed": "The domain looked mistyped, and was corrected.",
 };
 

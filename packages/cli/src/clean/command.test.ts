@@ -76,6 +76,20 @@ describe("rows", () => {
     expect(outcome).toMatchObject({ stdout: "bob@gmial.com\n", done: ["1 kept possible-typo"] });
   });
 
+  test("--tidy mends what was pasted, before typos and duplicates are looked for", async () => {
+    const file = `n,email\n1,"<${A}>"\n2, ${B}\u00a0\n3,mailto:${A}\n4,ａｎｎ＠ｇｍｉａｌ．ｃｏｍ\n5,kim lee@example.com\n`;
+    const { stdout, done, report } = await clean(file, "--tidy", "--fix-typos");
+    expect(stdout).toBe(`n,email\n1,"${A}"\n2,${B}\n4,ann@gmail.com\n`);
+    expect(done.slice(0, 4)).toEqual([
+      "2 changed tidied",
+      "3 changed tidied",
+      "4 dropped duplicate",
+      "5 changed tidied typo-fixed",
+    ]);
+    expect(report[0]).toMatchObject({ input: `<${A}>`, output: A });
+    expect((await clean(file)).stderr).toContain("add --tidy");
+  });
+
   test("rows dropped for their names earn a hint", async () => {
     const file = `Lee, Kim <kim@gmial.com>\nAnn <${C}>\n`;
     expect((await clean(file)).stderr).toContain("add --allow-display-name");

@@ -1,3 +1,4 @@
+import { tidyAddress } from "@dotatom/policy/tidy";
 import { suggestAddress } from "@dotatom/policy/typos";
 import type { Source } from "../input/source.js";
 import { openSource, shareRead } from "../input/source.js";
@@ -48,7 +49,7 @@ async function mendingFor(options: Job["options"]): Promise<Mending> {
   const validator = await validatorFor({ ...options, "warn-of-typos": true });
   return {
     judge: judgeWith(validator, !!options["allow-display-name"]),
-    tidy: undefined,
+    tidy: options.tidy && tidyAddress,
     suggest: (text) => suggestAddress(text),
     fixesTypos: !!options["fix-typos"],
   };
@@ -70,7 +71,7 @@ async function clean({ options, mending, source, output, report }: Job, context:
   const list = await openList(source, options, progress.note);
   const seen = options["keep-duplicates"] ? undefined : new SeenKeys();
   const cleaning = { list, seen, isVerbatim: !!options.verbatim };
-  const summary = new Summary(list.layout, progress.note);
+  const summary = new Summary(list.layout, !!options.tidy, progress.note);
   const format = reportFormat(options.report ?? "");
   const isShown = !output && out.isTerminal;
   let isValid = true;

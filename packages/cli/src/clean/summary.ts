@@ -1,4 +1,5 @@
 // What `clean` tells the user on standard error.
+import { tidyAddress } from "@dotatom/policy/tidy";
 import { Tally } from "../judging/tally.js";
 import { looksLikeAddress } from "../list-file/clues.js";
 import type { Layout } from "../list-file/layout.js";
@@ -17,6 +18,7 @@ const actions = {
 };
 
 const NAMES_HINT = "To keep rows such as Kim Lee <kim@example.com>, add --allow-display-name.\n";
+const TIDY_HINT = "To mend addresses such as <kim@example.com> or mailto:kim@example.com, add --tidy.\n";
 
 /** Counts what becomes of the rows, and notes at once what may need the user's hand. */
 export class Summary {
@@ -31,13 +33,16 @@ export class Summary {
   };
   readonly #reasons = { dropped: new Tally(), removed: new Tally(), changed: new Tally(), kept: new Tally() };
   readonly #columns: readonly number[];
+  readonly #isTidying: boolean;
+  readonly #hints = new Set<string>();
   readonly #noteTypo: Note;
   readonly #noteFormula: Note;
   readonly #noteOtherAddress: Note;
 
-  constructor({ columns }: Layout, note: Note) {
+  constructor({ columns }: Layout, isTidying: boolean, note: Note) {
     const more = "Further such rows are named only by --report.";
     this.#columns = columns;
+    this.#isTidying = isTidying;
     this.#noteTypo = firstFew(note, more);
     this.#noteFormula = firstFew(note, more);
     this.#noteOtherAddress = firstFew(note, more);
@@ -62,6 +67,10 @@ export class Summary {
     { action, reasons, input, column = -1, output = "", suggestion }: Remark,
   ): void {
     for (const reason of reasons) this.#reasons[action].add(reason);
+    if ((action === "dropped" || action === "removed") && reasons[0] !== "duplicate") {
+      if (!this.#isTidying && tidyAddress(input) !== input) this.#hints.add(TIDY_HINT);
+      else if (reasons.includes("display-name")) this.#hints.add(NAMES_HINT);
+    }
     if (suggestion) this.#noteTypo(`Line ${line}: ${quote(input)} may be a typo for ${quote(suggestion)}.`);
     if (reasons[0] === "formula" && kind === "data" && this.#columns.includes(column)) {
       this.#noteFormula(
@@ -100,7 +109,6 @@ export class Summary {
       return lines && `${heading}:\n${lines}`;
     });
     const total = counted(this.kept + this.dropped + blank, "row");
-    const hint = this.#reasons.dropped.has("display-name") ? NAMES_HINT : "";
-    return `Read ${total}: ${parts.filter(Boolean).join(", ")}.\n${reasons.join("")}${hint}`;
+    return `Read ${total}: ${parts.filter(Boolean).join(", ")}.\n${reasons.join("")}${[...this.#hints].join("")}`;
   }
 }

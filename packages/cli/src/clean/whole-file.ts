@@ -77,7 +77,8 @@ export class WholeFile {
     const { name, path, stats } = target;
     try {
       // A device or a pipe, such as /dev/null, must not be replaced.
-      if ((stats && !stats.isFile()) || OPEN_STREAM.test(name)) return new WholeFile(target, await open(path, "a"));
+      if ((stats && !stats.isFile()) || OPEN_STREAM.test(name))
+        return new WholeFile(target, await open(path, "a"));
       if (stats) await access(path, constants.W_OK);
       const draft = join(dirname(path), `.dotatom-${randomBytes(6).toString("hex")}.tmp`);
       // A list that only its owner could read stays so.

@@ -9,6 +9,7 @@ Rules to add (a LIST is separated by commas):
   --allow LIST                           Accept these issue codes
   --allow-display-name                   Accept Name <address>
   --allow-nonstandard-dots               Accept .kim.@example.com
+  --disallow-confusables                 Reject look-alikes of ASCII characters
   --disallow-domains LIST                Reject these domains
   --disallow-ip-domain                   Reject kim@[192.0.2.7]
   --disallow-quoted-local-part           Reject "kim lee"@example.com

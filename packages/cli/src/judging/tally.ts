@@ -13,10 +13,6 @@ export class Tally {
     for (const { code, severity } of issues) this.add(severity === "error" ? code : `${code} (warning)`);
   }
 
-  has(code: string): boolean {
-    return this.#counts.has(code);
-  }
-
   /** One line for each code, the most frequent first. */
   toString(): string {
     const sorted = [...this.#counts].sort(([a, many], [b, more]) => more - many || (a < b ? -1 : 1));

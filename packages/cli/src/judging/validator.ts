@@ -28,6 +28,7 @@ export const validatorOptions = {
   policy: "value",
   config: "value",
   subdomains: "flag",
+  "disallow-confusables": "flag",
   "warn-of-typos": "flag",
   "require-mail-server": "flag",
   "dns-server": "list",
@@ -64,6 +65,10 @@ export async function validatorFor(options: Options<typeof validatorOptions>): P
     } catch (error) {
       throw new UsageError(`--${name}: ${messageOf(error)}`);
     }
+  }
+  if (options["disallow-confusables"]) {
+    const { disallowConfusables } = await import("@dotatom/policy/confusables");
+    built = (built as Validator<string>).withRule(disallowConfusables());
   }
   if (options["warn-of-typos"]) built = (built as Validator<string>).withRule(await typoRule());
   if (options["require-mail-server"])

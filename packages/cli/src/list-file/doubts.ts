@@ -55,7 +55,9 @@ export function doubter(layout: Layout, note: Note): (row: Row) => void {
       if (knownColumns.has(column) || !hasAt(cells[column])) continue;
       knownColumns.add(column);
       const name = nameColumns([column], layout.header);
-      noteColumn(`From line ${line} on, there is text with an @ in column ${name}, which is not checked. --column can add it.`);
+      noteColumn(
+        `From line ${line} on, there is text with an @ in column ${name}, which is not checked. --column can add it.`,
+      );
     }
   };
 }

@@ -41,6 +41,8 @@ describe("several addresses in a line or cell", () => {
 
   test.each([
     [`${A}; kim,${B}`, `-kim,${B}`],
+    [`${A}, kim;${B}`, `-kim;${B}`],
+    [`${A}\n${C}\nkim.jo;${B}`, `-kim.jo;${B}`],
     [`${A}, lee@example.co,uk, ${C}`, "-lee@example.co,uk"],
     [`${A}, ${B}, ${C},\n${A}, ${B},\nkim,${B}`, `-kim,${B}`],
   ])("no recipient is made up from a slip in %j", async (file, slip) => {

@@ -43,11 +43,13 @@ function atSpaces(cell: string, piece: Piece): Piece[] {
   return !piece.text.includes('"') && named.every(({ text }) => text.endsWith(">")) ? named : [piece];
 }
 
-/** Joins the pieces around a comma that belongs to a name, or is a slip of the finger. */
+/** Joins the pieces around a comma that belongs to a name, and around a slip of the finger. */
 function rejoin(cell: string, pieces: readonly Piece[], expectsSlips: boolean): Piece[] {
   const gaps = pieces.map(({ end }, index) => cell.slice(end, pieces[index + 1]?.start ?? end));
-  const hasSemicolons = gaps.some((gap) => gap.includes(";"));
-  const mayBeSlip = expectsSlips || gaps.some((gap) => gap && gap !== ",");
+  const semicolons = gaps.filter((gap) => gap.includes(";")).length;
+  const hasOtherThan = (separator: string): boolean =>
+    expectsSlips || gaps.some((gap) => gap && gap !== separator);
+  const slips = [hasOtherThan(",") && ",", hasOtherThan(";") && semicolons === 1 && ";"];
   const joined: Piece[] = [];
   for (let index = pieces.length - 1; index >= 0; index--) {
     const piece = pieces[index] as Piece;
@@ -56,10 +58,10 @@ function rejoin(cell: string, pieces: readonly Piece[], expectsSlips: boolean): 
     const isName =
       /^, *$/.test(gap) &&
       !/[@<]/.test(piece.text) &&
-      (hasSemicolons || !looksLikeLostAt(piece.text)) &&
+      (semicolons > 0 || !looksLikeLostAt(piece.text)) &&
       NAME_THEN_BRACKET.test(next?.text.slice(0, 400) ?? "");
     // To cut `kim,lee@example.com` would make up the recipient lee@example.com.
-    const isSlip = gap === "," && mayBeSlip && !(hasAt(piece.text) && hasAt(pieces[index + 1]?.text));
+    const isSlip = slips.includes(gap) && !(hasAt(piece.text) && hasAt(pieces[index + 1]?.text));
     if (next && (isName || isSlip)) joined[joined.length - 1] = span(cell, piece.start, next.end);
     else joined.push(piece);
   }
@@ -67,7 +69,7 @@ function rejoin(cell: string, pieces: readonly Piece[], expectsSlips: boolean): 
 }
 
 /**
- * What stands between the separators of `cell`, be it addresses or not. A comma inside a word is a slip if the
+ * What stands between the separators of `cell`, be it addresses or not. A separator inside a word is a slip if the
  * other separators look different, or if `expectsSlips`.
  */
 function piecesOf(cell: string, expectsSlips: boolean): Piece[] {
@@ -83,7 +85,8 @@ export function severalIn(cell: string): Piece[] | undefined {
   if (pieces.length < 2) return undefined;
   if (pieces.filter(({ text }) => hasAt(text) || text.endsWith(">")).length > 1) return pieces;
   // With one "@", it takes more to tell `kim@example.com, ann.example.com` from one mistyped address.
-  const isSetApart = ({ end }: Piece): boolean => pieces.length > 2 || !/^,\S/.test(cell.slice(end, end + 2));
+  const isSetApart = ({ end }: Piece): boolean =>
+    pieces.length > 2 || !/^[,;]\S/.test(cell.slice(end, end + 2));
   const isBare = ({ text }: Piece): boolean => looksLikeAddress(text) && !text.endsWith(">");
   const isClear = (piece: Piece): boolean =>
     isSetApart(piece) && (isBare(piece) || looksLikeLostAt(piece.text));

@@ -8,6 +8,7 @@ const ENTRIES = [
   { names: "strictValidator", from: "dotatom", limit: 14_000 },
   { names: "parseAddressList", from: "dotatom/grammar", limit: 12_000 },
   { names: "encodeQuotedPrintable, decodeQuotedPrintable", from: "dotatom/codecs", limit: 2_000 },
+  { names: "parse, string, seq, alt, regexp, lazy", from: "dotatom/core", limit: 6_000 },
 ];
 
 // The one file of @exodus/bytes that has no tables hands over to the browser's TextDecoder.

@@ -9,15 +9,15 @@ const email = v.pipe(
   v.string(),
   v.rawTransform(({ dataset, addIssue, NEVER }) => {
     const result = signUp.validate(dataset.value);
-    if (result.ok) return result.value;
+    if (result.ok) return result.value.normalized();
     for (const { severity, message } of result.issues) if (severity === "error") addIssue({ message });
     return NEVER;
   }),
 );
 const form = v.object({ email });
 
-test("Valibot gives an Email, despite a warning", () => {
-  expect(v.parse(form, { email: "zoë@GMIAL.com" }).email.asciiDomain).toBe("gmial.com");
+test("Valibot gives a string that it takes again, despite a warning", () => {
+  expect(v.parse(form, v.parse(form, { email: "zoë@GMIAL.com" }))).toEqual({ email: "zoë@gmial.com" });
 });
 
 test("Valibot reports the message at the field", () => {

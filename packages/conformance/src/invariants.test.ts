@@ -3,11 +3,13 @@ import { checkCodecInvariants } from "@dotatom/codecs/testing/invariants";
 import { checkHeaderInvariants } from "@dotatom/headers/testing/invariants";
 import { expect, test } from "vitest";
 import { checkAddressInvariants, checkCuts, checkListInvariants } from "./testing/addresses.js";
+import { checkRecipients } from "./testing/recipients.js";
 
 const suites = [
   ["inputs of the codecs", checkCodecInvariants, 200],
   ["addresses", checkAddressInvariants, 1500],
   ["address lists", checkListInvariants, 400],
+  ["recipients", checkRecipients, 900],
   ["header fields", checkHeaderInvariants, 200],
 ];
 

@@ -38,6 +38,6 @@ export type { Finding } from "./parser/finding.js";
 export type { Parser } from "./parser/parser.js";
 export { alt, seq } from "./parser/parser.js";
 export { isParser, requireText } from "./parser/require.js";
-export { escapeInvisible } from "./text/escape.js";
+export { codePointName, escapeInvisible } from "./text/escape.js";
 export type { Excerpt } from "./text/excerpt.js";
 export { excerpt } from "./text/excerpt.js";

@@ -1,4 +1,6 @@
 export { isIpv4, isIpv6 } from "./domain/is-ip.js";
+export type { DomainMapping } from "./domain/mapping.js";
+export { setDomainMapping } from "./domain/mapping.js";
 export { addressFindings } from "./findings/address-findings.js";
 export type { AddressFinding, AddressFindingCode, Tier } from "./findings/record.js";
 export type { Address, Group, InvalidAddress, Mailbox } from "./list/item-types.js";

@@ -1,5 +1,6 @@
 export type { Finding, Policy } from "@dotatom/core/internal";
-export type { Tier } from "@dotatom/grammar/internal";
+export type { DomainMapping, Tier } from "@dotatom/grammar/internal";
+export { setDomainMapping } from "@dotatom/grammar/internal";
 export type { Email } from "./email/email.js";
 export type { NormalizeOptions } from "./email/normalize.js";
 export { InvalidEmailError } from "./issues/invalid-email-error.js";

@@ -12,16 +12,26 @@ const checks = { checkBidi: true, checkJoiners: true, useSTD3ASCIIRules: true, v
 const hasSoundHyphens = (label: string): boolean =>
   !/^xn--|^-|-$/.test(label) || tr46.toASCII(label, { checkHyphens: true }) !== null;
 
-function conforms(domain: string): boolean {
+/** Whether `domain` passes UTS 46, and maps to the name that the other rules judge. */
+function conforms(domain: string, judged: string): boolean {
   // Punycode takes quadratic time, so the length comes first.
   if (domain.length > MAX_NAME_LENGTH + 1) return false;
   const ascii = tr46.toASCII(domain.replace(/[.\u3002\uff0e\uff61]$/, ""), checks);
-  return ascii?.split(".").every(hasSoundHyphens) ?? false;
+  return ascii === judged && ascii.split(".").every(hasSoundHyphens);
+}
+
+// The URL standard's forbidden domain code points, which a full-width form can map to.
+const FORBIDDEN = /[^!-~]|[#%/:<>?@[\\\]^|]/;
+
+/** Maps a domain to ASCII with `tr46`, as the URL standard does. It is meant for `setDomainMapping`. */
+export function mapByUts46(domain: string): string | undefined {
+  const ascii = tr46.toASCII(domain, { checkBidi: true, checkJoiners: true });
+  return ascii === null || FORBIDDEN.test(ascii) ? undefined : ascii;
 }
 
 /**
  * Rejects a domain that fails UTS 46, non-transitional, with its checks of bidirectional text, joiners,
- * hyphens, characters and lengths. IP literals pass.
+ * hyphens, characters and lengths, or that the runtime maps to another name than UTS 46 does. IP literals pass.
  */
 export function requireUts46(...none: []): Rule<"invalid-uts46-domain"> {
   // `withRule(requireUts46)` would take this function for a predicate that passes everything.
@@ -30,7 +40,7 @@ export function requireUts46(...none: []): Rule<"invalid-uts46-domain"> {
     codes: [code],
     check(email) {
       // tr46 maps the domain itself: `asciiDomain` comes from the runtime's tables, which vary.
-      const passes = hostOf(email) === undefined || conforms(email.domainWithoutComments);
+      const passes = hostOf(email) === undefined || conforms(email.domainWithoutComments, email.asciiDomain);
       return passes ? undefined : { code, message, part: "domain" };
     },
   };

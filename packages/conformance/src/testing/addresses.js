@@ -14,6 +14,7 @@ import nodemailerParse from "nodemailer/lib/addressparser";
 import { addressParser as postalMimeParse } from "postal-mime";
 import { expect } from "vitest";
 import * as oracles from "./oracles.js";
+import { recipientTexts } from "./recipients.js";
 
 const { validator } = policy;
 const LADDER = ["strict", "smtp", "modern", "obsoleteTolerant", "rfc5322", "lenient"];
@@ -39,9 +40,14 @@ function checkSpans(text, findings) {
     holds(0 <= start && start <= end && end <= text.length, `span of ${code}`);
 }
 
+/** What `message` quotes, with `<U+200B>` as the character that it stands for. */
+const quotedIn = (message) =>
+  /"(.+)"/s.exec(message)?.[1].replace(/^<U\+(\w+)>$/, (_, hex) => String.fromCodePoint(`0x${hex}`));
+
 function checkIssues(text, issues) {
   checkSpans(text, issues);
-  for (const { message } of issues) {
+  for (const { message, start, end } of issues) {
+    holds(text.slice(start, end).includes(quotedIn(message) ?? ""), `not in its span: ${message}`);
     holds(
       message.length < 120 && !/(?! )[\p{C}\p{Z}\p{DI}]|has a fault/u.test(message),
       `message: ${message}`,
@@ -64,11 +70,13 @@ function checkVerdicts(text) {
 function checkLadder(text, accepted) {
   const first = LADDER.findIndex((name) => accepted[name]);
   if (first < 0) return;
-  const { address } = accepted[LADDER[first]];
+  const { address, localPartWithoutComments } = accepted[LADDER[first]];
+  // Quotes that keep a mailer from misreading the local part count towards its length.
+  const mayHaveGrown = address[0] === '"' && Buffer.byteLength(localPartWithoutComments) > 56;
   for (const name of LADDER.slice(first)) {
     holds(accepted[name]?.address === address, `${name} reads less than a stricter policy`);
     holds(
-      validators[name].tryParse(address)?.address === address,
+      validators[mayHaveGrown ? "lenient" : name].tryParse(address)?.address === address,
       `${name} changes or refuses its own address`,
     );
   }
@@ -91,6 +99,8 @@ function checkPeers({ address }) {
 function checkOracles(text, accepted) {
   holds(!!accepted.html === oracles.htmlAddress.test(text), "html differs from the standard's expression");
   if (text.length > 60 || /\p{Cs}|(\([^)]*){5}/u.test(text)) return;
+  // The ABNF allows what would make a mailer read another domain.
+  if (/@.*((?![\0- ])[\s\x85]|=\p{DI}*\?)/su.test(text)) return;
   holds(!!accepted.rfc5322 === oracles.rfc5322AddrSpec.test(text), "rfc5322 differs from the ABNF");
   const hasOnlyHostFaults = validators.modern
     .validate(text)
@@ -104,7 +114,8 @@ function checkOracles(text, accepted) {
 function checkFastLane(text) {
   const { parts, findings } = readAddress(text);
   holds(findings.length || mayBeFlawless(text), "a flawless address is refused early");
-  holds(!parts === (findings[0]?.tier === "invalid"), "no reading and no fatal finding, or both");
+  const cause = findings.find(({ code }) => code !== "display-name");
+  holds(!parts === (cause?.tier === "invalid"), "no reading and no fatal finding, or both");
   if (!isPlainAddress(text)) return;
   expect(findings).toEqual([]);
   expect(new Email(text).toJSON()).toEqual(new Email(text, parts, findings).toJSON());
@@ -115,6 +126,7 @@ function checkFastLane(text) {
 const NORMAL_FORMS = [
   {},
   { case: "lower", removeDots: true, removeSubAddress: true, unicodeForm: "NFKC", asciiDomain: true },
+  { unicodeDomain: true },
   { case: "upper", removeSubAddress: "-", unicodeForm: "NFD", keepQuotes: true },
 ];
 
@@ -208,6 +220,7 @@ function forEachText(texts, check) {
 export function checkAddressInvariants(seed, count) {
   for (const source of [singleAddress, addrSpec, plainAddress])
     forEachText(samples(source, seed, count), checkAddress);
+  forEachText(recipientTexts(seed, count / 2), checkAddress);
 }
 
 export function checkListInvariants(seed, count) {

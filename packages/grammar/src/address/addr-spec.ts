@@ -1,8 +1,9 @@
 // RFC 5322 section 3.4.1, with the obsolete forms of 4.4. Findings mark where RFC 5321 asks for more.
 import type { Match, Parser } from "@dotatom/core/internal";
-import { alt, charClass, lookahead, notFollowedBy, oneOf, seq, string } from "@dotatom/core/internal";
+import { alt, charClass, lookahead, notFollowedBy, oneOf, REJECT, seq, string } from "@dotatom/core/internal";
 import { hyphens, letDigs } from "../domain/host-name.js";
 import { ipv4Address, ipv6Address } from "../domain/ip.js";
+import { misleadingIn } from "../domain/name-checks.js";
 import type { Span } from "../findings/record.js";
 import { flag, flagCharacter, report } from "../findings/record.js";
 import {
@@ -112,14 +113,16 @@ const label = seq(
   ).many(),
 ).node("atom");
 
-const domainName = label
-  .sepBy1(seq(gapBesideDot, dot, gapBesideDot))
-  .text()
-  .inspect((source, match): Measured => {
+export const labels: Parser<string> = label.sepBy1(seq(gapBesideDot, dot, gapBesideDot)).text();
+
+const domainName = labels
+  .inspect((source, match) => {
     const written = withoutGaps(source, match);
-    return [written, checkDomainName(written, match)];
+    return misleadingIn(written) ? REJECT : [written, checkDomainName(written, match)];
   })
-  .skip(flag(dot.skip(notFollowedBy(dot)), "malformed", "domain-trailing-dot").fallback());
+  .skip(
+    flag(dot.skip(notFollowedBy(dot)), "malformed", "domain-trailing-dot").fallback(),
+  ) as Parser<Measured>;
 
 // domain-literal = [CFWS] "[" *([FWS] dtext) [FWS] "]" [CFWS]
 

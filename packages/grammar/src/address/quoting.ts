@@ -1,8 +1,10 @@
 // From text as it is written to what it means, and back (RFC 5322 3.2.1 and 3.2.4).
 import type { Finding } from "@dotatom/core/internal";
 import { matches } from "@dotatom/core/internal";
+import { toSendableDomain } from "../domain/name-checks.js";
 import { dotAtomText } from "../lexical/lexical.js";
 import type { AddrSpec } from "./addr-spec.js";
+import { ANY_SPACE, opensEncodedWord } from "./characters.js";
 
 /** Drops quotes, escaping backslashes and the line breaks of folds. */
 export const unquote = (written: string): string =>
@@ -21,6 +23,14 @@ export const commentsOf = (input: string, findings: readonly Finding[]): string[
 export const quoteLocalPart = (meaning: string, always?: boolean): string =>
   !always && matches(dotAtomText, meaning) ? meaning : `"${meaning.replace(/["\\\0\r\n]/g, "\\$&")}"`;
 
+/** Writes a local part so that no mailer splits it at a space, or decodes it: `=\?` opens no encoded word. */
+export const guardLocalPart = (meaning: string): string =>
+  quoteLocalPart(meaning, ANY_SPACE.test(meaning) || opensEncodedWord(meaning)).replaceAll("=?", "=\\?");
+
 /** The addr-spec to send to, from its parts as they are written. */
-export const addressOf = ({ localPart, domain }: AddrSpec): string =>
-  `${quoteLocalPart(unquote(localPart))}@${domain}`;
+export function addressOf({ localPart, domain }: AddrSpec): string {
+  const meaning = unquote(localPart);
+  // Unless an encoded word ends at the "@", Python reads what it decodes as syntax, and may find another domain there.
+  const mayMislead = ANY_SPACE.test(meaning) || /\?=(?!@)/.test(`${meaning}@${domain}`);
+  return `${mayMislead ? guardLocalPart(meaning) : quoteLocalPart(meaning)}@${toSendableDomain(domain)}`;
+}

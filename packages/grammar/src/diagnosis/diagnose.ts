@@ -1,12 +1,13 @@
 // Finds out why a text is no mailbox: reads the same productions as far as they go, and names what is next.
 import type { Finding, Match, Parser } from "@dotatom/core/internal";
 import { alt, any, eof, lazy, lookahead, noneOf, oneOf, seq, string, tryParse } from "@dotatom/core/internal";
-import { dcontent, domainText, gapBesideAt, localPartText } from "../address/addr-spec.js";
-import { LONE_SURROGATE } from "../address/checks.js";
+import { dcontent, domainText, gapBesideAt, labels, localPartText } from "../address/addr-spec.js";
+import { LONE_SURROGATE } from "../address/characters.js";
 import { angleOpening, comma, nameAddrText, optionalCfws, phraseText } from "../address/name-addr.js";
+import { misleadingIn } from "../domain/name-checks.js";
 import { MAX_COMMENT_DEPTH } from "../findings/limits.js";
 import type { AddressFinding, Side } from "../findings/record.js";
-import { flag, flagCharacter, report } from "../findings/record.js";
+import { flag, flagCharacter, report, reportCharacter } from "../findings/record.js";
 import {
   at,
   atext,
@@ -73,7 +74,20 @@ const trailingFault = alt(brokenToken, secondAddress, flag(rest, "invalid", "une
 
 const addressEnd = seq(optionalCfws, alt(eof, string(">")));
 
+const misleadingDomain = labels.filter((source, match) => {
+  const character = misleadingIn(source);
+  const code =
+    character === "="
+      ? "bad-character-in-domain"
+      : character === "\ufeff"
+        ? "invisible-character"
+        : "space-in-domain";
+  reportCharacter(match, "invalid", code, character);
+  return character !== undefined;
+});
+
 const domainFault = alt(
+  misleadingDomain,
   seq(domainText, alt(brokenToken, secondAddress, faultIn("domain"), trailingFault)),
   flag(lookahead(addressEnd), "invalid", "missing-domain"),
   flag(dot, "invalid", "domain-leading-dot"),
@@ -87,12 +101,14 @@ const leavesNoAtBehind = (_: unknown, { input, start, end }: Match): boolean =>
 
 const addrSpecFault = alt(
   flag(lookahead(addressEnd), "invalid", "empty"),
+  flag(at.skip(atFollows), "invalid", "multiple-at"),
   flag(at, "invalid", "missing-local-part"),
   seq(localPartText, gapBesideAt, at, gapBesideAt, domainFault),
   seq(localPartText.fallback(), brokenToken),
   seq(localPartText.fallback(), atFollows, faultIn("local-part")),
   flag(localPartText.fallback().skip(noneOf(">").many()), "invalid", "missing-at").filter(leavesNoAtBehind),
-  faultIn("local-part"),
+  // The last "@" is quoted or escaped.
+  seq(alt(atext, dot).many(), faultIn("local-part")),
 );
 
 const diagnosis = seq(

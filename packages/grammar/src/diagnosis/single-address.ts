@@ -2,15 +2,16 @@
 import type { Parser } from "@dotatom/core/internal";
 import { alt, eof, seq, tryParse } from "@dotatom/core/internal";
 import { paddedAddrSpec } from "../address/addr-spec.js";
-import { LONE_SURROGATE } from "../address/checks.js";
+import { LONE_SURROGATE } from "../address/characters.js";
 import type { MailboxParts } from "../address/name-addr.js";
 import { extra, nameAddrText, obsRoute, optionalCfws } from "../address/name-addr.js";
 import { inputTooLong } from "../findings/limits.js";
 import type { AddressFinding } from "../findings/record.js";
 import { flag } from "../findings/record.js";
-import { angleFollows, diagnose } from "./diagnose.js";
+import { angleFollows } from "./diagnose.js";
+import { causeFirst, whyNoAddress } from "./first-finding.js";
 
-/** What a text says. Without `parts` it is no address, and the first finding says why. */
+/** What a text says. Without `parts` it is no address, and a finding of the tier `invalid` says why. */
 export interface AddressReading {
   readonly parts?: MailboxParts;
   readonly findings: readonly AddressFinding[];
@@ -37,6 +38,6 @@ export function readAddress(text: string, parser: Parser<MailboxParts> = singleA
   if (refusal) return { findings: [refusal] };
   const parsed = !LONE_SURROGATE.test(text) && tryParse(parser, text);
   return parsed
-    ? { parts: parsed.value, findings: parsed.findings as AddressFinding[] }
-    : { findings: diagnose(text) };
+    ? { parts: parsed.value, findings: causeFirst(parsed.findings as AddressFinding[]) }
+    : { findings: whyNoAddress(text) };
 }

@@ -1,5 +1,6 @@
-// UTS 46, non-transitional, by way of the platform's URL.
+// The ASCII and Unicode forms of a domain, by UTS 46, non-transitional.
 import { MAX_DOMAIN, MAX_LABEL } from "../findings/limits.js";
+import { domainMapping } from "./mapping.js";
 import { decodePunycode } from "./punycode.js";
 
 export const isAscii = (text: string): boolean => !/[^\0-\x7f]/.test(text);
@@ -10,10 +11,13 @@ export const labelsOf = (domain: string): string[] => domain.split(/[.\u3002\uff
 /** The lower-case ASCII form, if there is one. It may still be no host name. */
 export function mapToAscii(domain: string): string | undefined {
   if (isAscii(domain)) return domain.toLowerCase();
-  // URL would decode "%41" and drop a path. The extra label keeps it from reading "0x7f.1" as IPv4.
+  // URL would decode "%41" and drop a path.
   if (domain.length > MAX_DOMAIN || /[^a-z\d.\x80-\uffff-]/i.test(domain)) return;
   try {
-    return new URL(`http://${domain}.a`).hostname.slice(0, -2);
+    // Before Unicode 15.1 the capital sharp s mapped to "ss", which names another domain.
+    const mapped = domainMapping()(domain.replaceAll("\u1e9e", "ß"));
+    // A URL that maps nothing gives the domain back as it was.
+    return typeof mapped === "string" && isAscii(mapped) ? mapped : undefined;
   } catch {
     return;
   }

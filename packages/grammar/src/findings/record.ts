@@ -14,7 +14,7 @@ type Tiers = TiersOf<typeof ADDRESS_FINDINGS>;
 /** A finding that is graver in one place than its entry says. */
 interface Graver {
   malformed: "dot-in-name";
-  invalid: "consecutive-dots";
+  invalid: "consecutive-dots" | "invisible-character" | "comma-in-name" | "special-in-name";
 }
 
 // The grammar names the tier, and the type checker holds it to the table. Looking it up instead would put
@@ -38,6 +38,10 @@ export interface Span {
 
 export const byStart = (one: Span, other: Span): number => one.start - other.start;
 
+/** Whether `finding` is about a last label such as `0x1`. One that is all digits has no `detail`. */
+export const isHexEnding = ({ code, detail }: Pick<Finding, "code" | "detail">): boolean =>
+  code === "numeric-top-level-domain" && detail !== undefined;
+
 /** Records a finding over what `parser` matches. */
 export const flag = <T, In extends Tier>(parser: Parser<T>, tier: In, code: CodesByTier[In]): Parser<T> =>
   parser.flag(code, tier);
@@ -60,8 +64,9 @@ export const flagCharacter = <In extends Tier>(
   code: CodesByTier[In],
 ): Parser<void> =>
   parser.inspect((_, match) => {
-    const [character] = match.input.slice(match.start);
-    reportCharacter(match, tier, code, character);
+    const { input, start } = match;
+    const [character = ""] = input.slice(start, start + 2);
+    report(match, tier, code, { start, end: start + character.length }, character);
   });
 
 /** Where `piece` first stands in `match`, or else all of `match`. */

@@ -1,24 +1,42 @@
 // All that the address grammar can find: each code, with its tier and what it means to a person.
-import type { FindingTable } from "@dotatom/core/internal";
-import { inBytes, inQuotes } from "./wording.js";
+import type { Finding, FindingTable } from "@dotatom/core/internal";
+import { characterName, inBytes, inQuotes, UNCHECKED } from "./wording.js";
+
+const CANNOT_CHECK = "The part after the @ cannot be checked on this device.";
+
+/** Without a `detail`, no one character is to blame. */
+const notInDomain = ({ detail }: Finding): string =>
+  detail
+    ? `The part after the @ cannot contain ${characterName(detail)}.`
+    : "The part after the @ is not a valid international domain.";
+
+// No comment is as short as one character.
+const gapName = ({ start, end }: Finding): string => (end - start > 1 ? "a space or comment" : "a space");
 
 export const ADDRESS_FINDINGS = {
   "quoted-local-part": { tier: "unusual", message: "The part before the @ is in quotes." },
   "invisible-character": {
     tier: "unusual",
-    message: ({ detail }) => `The address contains the invisible character ${inQuotes(detail)}.`,
+    message: ({ detail }) => `The address contains ${characterName(detail)}.`,
   },
   "unstable-character": {
     tier: "unusual",
-    message: ({ detail }) => `The address contains ${inQuotes(detail)}, which can turn into a semicolon.`,
+    message: ({ detail }) =>
+      `The address contains ${inQuotes(detail)}, which only looks like a ${detail === "\u037e" ? "semicolon" : "plain character"}.`,
   },
   "encoded-word-in-address": {
     tier: "unusual",
-    message: "The part before the @ looks like an encoded word.",
+    message: "The part before the @ contains =?, which mail programs can misread.",
   },
   "numeric-top-level-domain": {
     tier: "unusual",
-    message: "The part after the @ ends with a number. An IP address needs brackets.",
+    message:
+      "The part after the @ ends with a number. It needs an ending such as .com, or brackets for an IP address.",
+  },
+  "symbol-in-top-level-domain": {
+    tier: "unusual",
+    message: ({ detail }) =>
+      `The end of the address cannot contain ${detail ? characterName(detail) : "a symbol"}.`,
   },
   "ip-leading-zero": { tier: "unusual", message: "The IP address has a leading zero." },
 
@@ -26,11 +44,11 @@ export const ADDRESS_FINDINGS = {
   "surrounding-space": { tier: "header-only", message: "The address starts or ends with a space." },
   "non-smtp-quoting": {
     tier: "header-only",
-    message: "The quotes contain a character that SMTP cannot carry.",
+    message: "The quotes contain a character that mail servers do not take.",
   },
 
-  "gap-beside-at": { tier: "obsolete", message: "There is a space or comment beside the @." },
-  "gap-beside-dot": { tier: "obsolete", message: "There is a space or comment beside a dot." },
+  "gap-beside-at": { tier: "obsolete", message: (gap) => `There is ${gapName(gap)} beside the @.` },
+  "gap-beside-dot": { tier: "obsolete", message: (gap) => `There is ${gapName(gap)} beside a dot.` },
   "partly-quoted-local-part": { tier: "obsolete", message: "The part before the @ is partly in quotes." },
   "control-character": {
     tier: "obsolete",
@@ -48,7 +66,7 @@ export const ADDRESS_FINDINGS = {
   },
   "label-too-long": {
     tier: "undeliverable",
-    message: ({ detail }) => `A label after the @ is too long by ${inBytes(detail)}.`,
+    message: ({ detail }) => `A word after the @ is too long by ${inBytes(detail)}.`,
   },
   "domain-too-long": {
     tier: "undeliverable",
@@ -58,17 +76,23 @@ export const ADDRESS_FINDINGS = {
     tier: "undeliverable",
     message: ({ detail }) => `The address is too long by ${inBytes(detail)}.`,
   },
-  "leading-hyphen": { tier: "undeliverable", message: "A label after the @ starts with a hyphen." },
-  "trailing-hyphen": { tier: "undeliverable", message: "A label after the @ ends with a hyphen." },
+  "leading-hyphen": { tier: "undeliverable", message: "A word after the @ starts with a hyphen." },
+  "trailing-hyphen": { tier: "undeliverable", message: "A word after the @ ends with a hyphen." },
   "not-a-host-name": {
     tier: "undeliverable",
-    message: ({ detail }) => `The part after the @ cannot contain ${inQuotes(detail)}.`,
+    message: notInDomain,
   },
   "invalid-international-domain": {
     tier: "undeliverable",
-    message: "The part after the @ is not a valid international domain.",
+    message: (finding) => (finding.detail === UNCHECKED ? CANNOT_CHECK : notInDomain(finding)),
   },
-  "invalid-punycode": { tier: "undeliverable", message: "The part after the @ is not valid Punycode." },
+  "invalid-punycode": {
+    tier: "undeliverable",
+    message: ({ detail }) =>
+      detail === UNCHECKED
+        ? CANNOT_CHECK
+        : "The part after the @ has an xn-- name that is not valid Punycode.",
+  },
   "invalid-ip-address": { tier: "undeliverable", message: "The part after the @ is not a valid IP address." },
 
   "leading-dot": { tier: "malformed", message: "The part before the @ starts with a dot." },
@@ -81,7 +105,7 @@ export const ADDRESS_FINDINGS = {
   "at-in-name": { tier: "malformed", message: "The name needs quotes to contain an @." },
   "special-in-name": {
     tier: "malformed",
-    message: ({ detail }) => `The name needs quotes to contain ${inQuotes(detail)}.`,
+    message: ({ detail }) => `The name needs quotes to contain ${characterName(detail)}.`,
   },
   "route-without-brackets": { tier: "malformed", message: "A source route needs angle brackets." },
   "unclosed-angle-bracket": { tier: "malformed", message: "A < is not closed." },
@@ -99,14 +123,21 @@ export const ADDRESS_FINDINGS = {
 
   "input-too-long": { tier: "invalid", message: "The text is too long." },
   empty: { tier: "invalid", message: "The address is empty." },
-  "missing-at": { tier: "invalid", message: "The address has no @." },
+  "missing-at": {
+    tier: "invalid",
+    message: ({ detail }) =>
+      detail ? `The address has ${characterName(detail)} in place of a plain @.` : "The address has no @.",
+  },
   "multiple-at": { tier: "invalid", message: "The address has more than one @." },
   "multiple-addresses": { tier: "invalid", message: "There is more than one address." },
   "missing-local-part": { tier: "invalid", message: "The part before the @ is missing." },
   "missing-domain": { tier: "invalid", message: "The part after the @ is missing." },
   "domain-leading-dot": { tier: "invalid", message: "The part after the @ starts with a dot." },
   "space-in-local-part": { tier: "invalid", message: "The part before the @ contains a space." },
-  "space-in-domain": { tier: "invalid", message: "The part after the @ contains a space." },
+  "space-in-domain": {
+    tier: "invalid",
+    message: ({ detail = " " }) => `The part after the @ contains ${characterName(detail)}.`,
+  },
   "comma-in-local-part": {
     tier: "invalid",
     message: "The part before the @ contains a comma. Did you mean a dot?",
@@ -117,20 +148,26 @@ export const ADDRESS_FINDINGS = {
   },
   "bad-character-in-local-part": {
     tier: "invalid",
-    message: ({ detail }) => `The part before the @ cannot contain ${inQuotes(detail)}.`,
+    message: ({ detail = "" }) =>
+      /^mailto:/i.test(detail)
+        ? `Give the address without "${detail}".`
+        : `The part before the @ cannot contain ${characterName(detail)}.`,
   },
   "bad-character-in-domain": {
     tier: "invalid",
-    message: ({ detail }) => `The part after the @ cannot contain ${inQuotes(detail)}.`,
+    message: notInDomain,
   },
   "bad-character": {
     tier: "invalid",
-    message: ({ detail }) => `The address cannot contain ${inQuotes(detail)}.`,
+    message: ({ detail }) => `The address cannot contain ${characterName(detail)}.`,
   },
   "misplaced-quote": { tier: "invalid", message: "The address contains a misplaced quote." },
   "misplaced-comment": {
     tier: "invalid",
-    message: "The address contains a misplaced comment in parentheses.",
+    message: ({ detail }) =>
+      detail
+        ? "Give the address without the parentheses."
+        : "The address contains a misplaced comment in parentheses.",
   },
   "unclosed-quote": { tier: "invalid", message: "A quote is not closed." },
   "unclosed-comment": { tier: "invalid", message: "A ( is not closed." },

@@ -9,6 +9,7 @@ export interface Mailbox {
   readonly address: string;
   /** What the local part means, without quotes or escapes. */
   readonly localPart: string;
+  /** The domain of `address`. */
   readonly domain: string;
   /** The decoded text of each comment in the mailbox. */
   readonly comments: readonly string[];

@@ -1,7 +1,8 @@
 import type { Match, Parser } from "@dotatom/core/internal";
-import { LONE_SURROGATE } from "../address/checks.js";
+import { LONE_SURROGATE } from "../address/characters.js";
 import type { MailboxParts } from "../address/name-addr.js";
 import { addressOf, commentText, unquote } from "../address/quoting.js";
+import { toSendableDomain } from "../domain/name-checks.js";
 import { decoded, nameOf } from "./display-names.js";
 import type { Mailbox } from "./item-types.js";
 
@@ -18,7 +19,7 @@ function toMailbox({ name: phrase, route, spec }: MailboxParts, match: Match): M
   const name = phrase
     ? nameOf(phrase, match)
     : (comments[commentSpans.findIndex((span) => span.start >= spec.end)]?.trim() ?? "");
-  const { domain } = spec;
+  const domain = toSendableDomain(spec.domain);
   const localPart = unquote(spec.localPart);
   const address = addressOf(spec);
   return { kind: "mailbox", name, address, localPart, domain, comments, route, start, end };

@@ -7,6 +7,7 @@ import { addrSpecText, domainLiteralText, domainText, localPartText } from "../a
 import { angleAddrText, nameAddrText, optionalCfws, phraseText } from "../address/name-addr.js";
 import { addressOf, commentText, unquote } from "../address/quoting.js";
 import { bareAddress, namedAddress } from "../diagnosis/single-address.js";
+import { toSendableDomain } from "../domain/name-checks.js";
 import * as lexical from "../lexical/lexical.js";
 import { standardList } from "../list/address-list.js";
 import { nameOf } from "../list/display-names.js";
@@ -99,7 +100,7 @@ type AddressParts = Pick<Mailbox, "address" | "localPart" | "domain">;
 const partsOf = (spec: AddrSpec): AddressParts => ({
   address: addressOf(spec),
   localPart: unquote(spec.localPart),
-  domain: spec.domain,
+  domain: toSendableDomain(spec.domain),
 });
 
 /** 3.4.1: a bare address. */

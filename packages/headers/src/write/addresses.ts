@@ -1,6 +1,13 @@
 // RFC 5322 section 3.4, without the obsolete forms.
 import type { AddressFinding } from "@dotatom/grammar/internal";
-import { isAscii, mapToAscii, quoteLocalPart, readAddress, unquote } from "@dotatom/grammar/internal";
+import {
+  guardLocalPart,
+  isAscii,
+  mapToAscii,
+  readAddress,
+  toSendableDomain,
+  unquote,
+} from "@dotatom/grammar/internal";
 import { excerpt, requireString, wrongType } from "../syntax/argument-errors.js";
 import type { FormatOptions, Layout, Unit } from "./fold.js";
 import { fold, followedBy, layoutOf, piece, separatedBy } from "./fold.js";
@@ -28,18 +35,22 @@ const isUnwritable = ({ code, tier }: AddressFinding): boolean =>
   tier === "malformed" ||
   ["comment", "surrounding-space", "control-character", "source-route"].includes(code);
 
+// An escape there is obs-dtext. At the others, mailers end the address and may read a second one.
+const MISREAD_IN_LITERAL = /[\\\s"(),;<>@]|=\?/;
+
+const isMisreadLiteral = (domain: string): boolean => domain[0] === "[" && MISREAD_IN_LITERAL.test(domain);
+
 function addrSpecOf(address: string, { utf8 }: Layout): string {
   requireString(address, "the address");
   const { parts, findings } = readAddress(address);
   const fault = findings.find(isUnwritable);
-  // An escape in a domain literal is obs-dtext.
-  if (!parts || fault || /[\r\n]/.test(address) || parts.spec.domain.includes("\\")) {
+  if (!parts || fault || /[\r\n]/.test(address) || isMisreadLiteral(parts.spec.domain)) {
     const cause = fault?.code ?? (/[\r\n]/.test(address) ? "line-break" : "invalid-ip-address");
     throw new RangeError(`${excerpt(address)} is not exactly one bare address (${cause})`);
   }
-  const localPart = quoteLocalPart(unquote(parts.spec.localPart));
+  const localPart = guardLocalPart(unquote(parts.spec.localPart));
   const { domain } = parts.spec;
-  if (utf8 || isAscii(address)) return `${localPart}@${domain}`;
+  if (utf8 || isAscii(address)) return `${localPart}@${toSendableDomain(domain)}`;
   if (!isAscii(localPart)) {
     throw new RangeError(
       `The part before the @ of ${excerpt(address)} is not ASCII, so it needs the option utf8`,
@@ -63,7 +74,9 @@ function mailboxUnit(mailbox: MailboxInput, layout: Layout): Unit {
   const name = mailbox.name ?? "";
   requireWritable(name, "the name");
   const address = addrSpecOf(mailbox.address, layout);
-  return name ? [phrasePieces(name, layout), piece(`<${address}>`)] : piece(address);
+  if (name) return [phrasePieces(name, layout), piece(`<${address}>`)];
+  // nodemailer would take a bare `".kim"@example.com` for a name.
+  return piece(/^"\s*\./.test(address) ? `<${address}>` : address);
 }
 
 function groupUnit({ name, mailboxes }: GroupInput, layout: Layout): Unit {

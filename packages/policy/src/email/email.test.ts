@@ -94,6 +94,19 @@ describe("normalized", () => {
     ["zoë@Straße.example", { asciiDomain: true }, "zoë@xn--strae-oqa.example"],
     ['"Kim"@Example.com', { keepQuotes: true }, '"Kim"@example.com'],
     ["Kim@Example.com", { keepQuotes: true }, "Kim@example.com"],
+    ["kim@XN--CAF-DMA.example", { unicodeDomain: true }, "kim@café.example"],
+    ["kim@CAFÉ.example", { unicodeDomain: true }, "kim@café.example"],
+    ["kim@xn--10cl1a0b660p.lk", { unicodeDomain: true }, "kim@ශ්\u200dරී.lk"],
+    ["kim@xn--a.example", { unicodeDomain: true }, "kim@xn--a.example"],
+    ["kim@STRAẞE.de", {}, "kim@straße.de"],
+    // These follow neither `address` nor what the grammar finds in the result.
+    ["kim@example。com", { case: "preserve" }, "kim@example。com"],
+    ["kim\u00a0lee@example.com", {}, "kim\u00a0lee@example.com"],
+    ["a=.?b@example.com", { removeDots: true }, "a=?b@example.com"],
+    ["=?a?.=@example.com", { removeDots: true }, "=?a?.=@example.com"],
+    ["kim@é.xn--10cl1a0b660p.lk", {}, "kim@é.xn--10cl1a0b660p.lk"],
+    ["kim@a_b.é.0x1", { asciiDomain: true }, "kim@a_b.xn--9ca.0x1"],
+    ["kim@example.com™", {}, "kim@example.comtm"],
   ])("%s with %j", (text, options, expected) => {
     expect(email(text).normalized(options)).toBe(expected);
   });
@@ -104,6 +117,7 @@ describe("normalized", () => {
     { removedots: true },
     { case: { local: "lower" } },
     { removeSubAddress: 5 },
+    { asciiDomain: true, unicodeDomain: true },
   ])("refuses %j", (options) => {
     expect(() => email("kim@example.com").normalized(options)).toThrow();
   });

@@ -1,6 +1,7 @@
 import { expectArgument, expectNoOptions } from "@dotatom/core/internal";
-import { isAscii, quoteLocalPart, readAddress, toAsciiDomain, unquote } from "@dotatom/grammar/internal";
+import { isAscii, quoteLocalPart, toAsciiDomain, unquote } from "@dotatom/grammar/internal";
 import type { Email } from "./email.js";
+import { faultsOf, faultsOfKey } from "./key-faults.js";
 
 /** What to do with the letters of one part. */
 export type LetterCase = "lower" | "upper" | "preserve";
@@ -17,6 +18,8 @@ export interface NormalizeOptions {
   readonly unicodeForm?: "NFC" | "NFD" | "NFKC" | "NFKD";
   /** Gives an international domain as Punycode. */
   readonly asciiDomain?: boolean;
+  /** Gives an international domain in Unicode, even if it was typed as Punycode. */
+  readonly unicodeDomain?: boolean;
   /** Keeps quotes that are not needed. */
   readonly keepQuotes?: boolean;
 }
@@ -28,9 +31,6 @@ function inCase(text: string, letterCase: LetterCase): string {
   return text;
 }
 
-const codesOf = (address: string): string[] =>
-  readAddress(address).findings.map(({ code, tier }) => code + tier);
-
 export function normalize(email: Email, options: NormalizeOptions): string {
   const {
     case: cases,
@@ -38,6 +38,7 @@ export function normalize(email: Email, options: NormalizeOptions): string {
     removeSubAddress,
     unicodeForm,
     asciiDomain,
+    unicodeDomain,
     keepQuotes,
     ...others
   } = options;
@@ -49,6 +50,7 @@ export function normalize(email: Email, options: NormalizeOptions): string {
   expectNoOptions({ ...others, ...otherParts });
   const separator = removeSubAddress === true ? "+" : removeSubAddress;
   expectArgument(!separator || typeof separator === "string", "true or a separator", separator);
+  expectArgument(!(asciiDomain && unicodeDomain), "asciiDomain or unicodeDomain", "both");
   const written = email.localPartWithoutComments;
   let local = unquote(written);
   let domain = email.domainWithoutComments;
@@ -56,11 +58,11 @@ export function normalize(email: Email, options: NormalizeOptions): string {
   const addressOf = (meaning: string, host: string): string =>
     `${quoteLocalPart(meaning, keepQuotes && written.includes('"'))}@${host}`;
 
-  /** Takes a change unless it empties the local part, names another domain or adds a finding. */
-  function attempt(newLocal: string, newDomain: string = domain): void {
+  /** Takes a change unless it empties the local part, names another domain or adds a fault. */
+  function attempt(newLocal: string, newDomain: string = domain, faults = faultsOfKey): void {
     if (newLocal === local && newDomain === domain) return;
-    const known = codesOf(addressOf(local, domain));
-    const isSound = codesOf(addressOf(newLocal, newDomain)).every((code) => known.includes(code));
+    const known = faults(addressOf(local, domain), local);
+    const isSound = faults(addressOf(newLocal, newDomain), newLocal).every((fault) => known.includes(fault));
     if (!isSound || (local && !newLocal) || toAsciiDomain(newDomain) !== email.asciiDomain) return;
     local = newLocal;
     domain = newDomain;
@@ -73,6 +75,7 @@ export function normalize(email: Email, options: NormalizeOptions): string {
   if (unicodeForm) attempt(local.normalize(unicodeForm));
   if (domain[0] !== "[") {
     if (asciiDomain) attempt(local, email.asciiDomain);
+    else if (unicodeDomain) attempt(local, email.unicodeDomain, faultsOf);
     // Mapping is how such a domain loses its case, and it also joins spellings such as full-width letters.
     else if (domainCase !== "preserve" && !isAscii(domain)) attempt(local, email.unicodeDomain);
     attempt(local, inCase(domain, domainCase));

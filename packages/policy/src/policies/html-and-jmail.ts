@@ -1,6 +1,7 @@
 // Policies that give the verdicts of other validators.
 
 import type { Policy } from "@dotatom/core/internal";
+import { isHexEnding } from "@dotatom/grammar/internal";
 import { builtInRule, onlyAscii } from "../rules/built-in.js";
 import { definePolicy } from "./define-policy.js";
 import { obsoleteTolerant } from "./ladder.js";
@@ -20,6 +21,7 @@ export const html: Policy = withOwnRules(
       "domain-too-long",
       "address-too-long",
       "numeric-top-level-domain",
+      "symbol-in-top-level-domain",
       "encoded-word-in-address",
       "invalid-punycode",
     ],
@@ -38,20 +40,23 @@ const noSymbols = builtInRule(
   { passesPlain: true },
 );
 
+const jmailFindings = definePolicy({
+  extends: obsoleteTolerant,
+  accept: [
+    "display-name",
+    "dot-in-name",
+    "at-in-name",
+    "escape-outside-quotes",
+    "route-without-brackets",
+    "address-too-long",
+    "invalid-punycode",
+  ],
+  reject: ["numeric-top-level-domain"],
+});
+
 /** The verdicts of JMail's default validator. */
 export const jmail: Policy = withOwnRules(
-  definePolicy({
-    extends: obsoleteTolerant,
-    accept: [
-      "display-name",
-      "dot-in-name",
-      "at-in-name",
-      "escape-outside-quotes",
-      "route-without-brackets",
-      "address-too-long",
-      "invalid-punycode",
-    ],
-    reject: ["numeric-top-level-domain"],
-  }),
+  // To JMail, only decimal digits make a number.
+  { actionFor: (finding) => (isHexEnding(finding) ? "accept" : jmailFindings.actionFor(finding)) },
   [noSymbols],
 );

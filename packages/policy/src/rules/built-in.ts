@@ -1,5 +1,7 @@
 // The built-in rules: their codes and messages, their tests, and the builder's methods that add them.
 // Those about the domain judge its lower-case ASCII form, never the text as typed.
+import { expectNoOptions } from "@dotatom/core/internal";
+import { characterName } from "@dotatom/grammar/internal";
 import { Email } from "../email/email.js";
 import type { DomainOptions, Names } from "./domain-names.js";
 import { canonicalDomain, canonicalTopLevelDomain, domainAndParents, namesOf } from "./domain-names.js";
@@ -7,13 +9,13 @@ import type { Part, Rule } from "./rule-types.js";
 
 export const RULE_MESSAGES = {
   "ip-domain": "The part after the @ cannot be an IP address.",
-  "missing-top-level-domain": "The part after the @ needs a top-level domain, such as .com.",
-  "top-level-domain-not-allowed": "The part after the @ ends with a top-level domain that is not allowed.",
+  "missing-top-level-domain": "The part after the @ needs an ending, such as .com.",
+  "top-level-domain-not-allowed": "The part after the @ has an ending that is not allowed.",
   "single-character-top-level-domain": "The part after the @ ends with a single character.",
   "reserved-domain": "The part after the @ is a reserved domain.",
   "domain-not-allowed": "The part after the @ is a domain that is not allowed.",
   "blocked-domain": "The part after the @ is a domain that is not allowed.",
-  "non-ascii": "The address cannot contain non-ASCII characters.",
+  "non-ascii": "Use only English letters, digits and signs.",
   "explicit-source-route": "The address cannot contain a source route.",
   "quoted-identifier": "The address cannot contain a name.",
   "quotes-not-allowed": "The address cannot contain quotes.",
@@ -57,13 +59,41 @@ const IP_DOMAIN = /^\[|^((\d+|0x[\da-f]*)(\.|$)){1,4}$/;
 const RESERVED =
   /(^|\.)(test|invalid|localhost|example(\.(com|net|org))?|(10|168\.192|(1[6-9]|2\d|3[01])\.172)\.in-addr\.arpa)$/;
 
+// The rest of IANA's special-use names. A dozen are under .arpa, which is all infrastructure (RFC 3172).
+const SPECIAL_USE = /(^|\.)(alt|arpa|local|onion)$/;
+
+/** Settings for `disallowReservedDomains`. */
+export interface ReservedDomainOptions {
+  /** Also rejects IANA's other special-use names, `.local`, `.onion`, `.alt` and all of `.arpa`. */
+  readonly specialUse?: boolean;
+}
+
+function noReservedDomain({ specialUse, ...others }: ReservedDomainOptions = {}): BuiltInRule {
+  expectNoOptions(others);
+  return builtInRule(
+    "reserved-domain",
+    "domain",
+    ({ asciiDomain }) => !(RESERVED.test(asciiDomain) || (specialUse && SPECIAL_USE.test(asciiDomain))),
+  );
+}
+
 export const hasTopLevelDomain: BuiltInRule = formRule(
   "missing-top-level-domain",
   (email) => email.isIpAddress || !!email.topLevelDomain,
   "domain",
 );
 
-export const onlyAscii: BuiltInRule = formRule("non-ascii", (email) => email.isAscii);
+export const onlyAscii: BuiltInRule = {
+  codes: ["non-ascii"],
+  check({ localPart, domain }) {
+    const found = /[^\0-\x7f]/u.exec(`${localPart}@${domain}`);
+    if (!found) return;
+    const { 0: detail, index: start } = found;
+    const message = `The address cannot contain ${characterName(detail)}. ${RULE_MESSAGES["non-ascii"]}`;
+    return { code: "non-ascii", message, detail, start, end: start + detail.length };
+  },
+  passesPlain: true,
+};
 
 function onlyTopLevelDomains(...args: Names): BuiltInRule {
   const endings = namesOf(args)[0].map((name) => `.${canonicalTopLevelDomain(name)}`);
@@ -93,8 +123,7 @@ export const RULE_METHODS: Readonly<Record<string, (...args: never[]) => BuiltIn
       "domain",
       ({ unicodeDomain }) => !/\.[^.\]]$/u.test(unicodeDomain),
     ),
-  disallowReservedDomains: () =>
-    builtInRule("reserved-domain", "domain", ({ asciiDomain }) => !RESERVED.test(asciiDomain)),
+  disallowReservedDomains: noReservedDomain,
   disallowExplicitSourceRouting: () =>
     formRule("explicit-source-route", (email) => !email.explicitSourceRoutes.length),
   disallowQuotedIdentifiers: () => formRule("quoted-identifier", (email) => email.identifier === undefined),

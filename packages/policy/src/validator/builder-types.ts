@@ -2,6 +2,7 @@ import type * as core from "@dotatom/core/internal";
 import type { ADDRESS_FINDINGS, Tier } from "@dotatom/grammar/internal";
 import type { Email } from "../email/email.js";
 import type { IssueCode } from "../issues/issue-types.js";
+import type { ReservedDomainOptions } from "../rules/built-in.js";
 import type { DomainOptions } from "../rules/domain-names.js";
 import type { AsyncRule, Rule, RuleOptions } from "../rules/rule-types.js";
 import type { PartOptions } from "./typed-parts.js";
@@ -83,7 +84,7 @@ interface Builder<When extends core.Timing, Code extends string, Value extends E
   /** Rejects `kim@example.c`: `single-character-top-level-domain`. */
   disallowSingleCharacterTopLevelDomains(): Built<When, Code, Value, In>;
   /** Rejects the domains of RFC 2606 and 6761, such as `example.com` and `localhost`: `reserved-domain`. */
-  disallowReservedDomains(): Built<When, Code, Value, In>;
+  disallowReservedDomains(options?: ReservedDomainOptions): Built<When, Code, Value, In>;
   /** Rejects `@relay.example:kim@example.com`: `explicit-source-route`. */
   disallowExplicitSourceRouting(): Built<When, Code, Value, In>;
   /** Rejects `Name <address>`: `quoted-identifier`. */

@@ -24,8 +24,8 @@ test.each([
   ["kim@example.com« »", "surrounding-space", "space"],
   ["kim«,»lee@example.com", "comma-in-local-part", "mean a dot"],
   ["kim@example«,»com", "comma-in-domain", "mean a dot"],
-  ["mailto«:»kim@example.com", "bad-character-in-local-part", '":"'],
-  ["kim@example.com«\n»", "bad-character-in-domain", "U+000A"],
+  ["«mailto:»kim@example.com", "bad-character-in-local-part", '"mailto:"'],
+  ["kim@example.com«\n»", "bad-character-in-domain", "a line break"],
   ["kim@example.com«/»inbox", "not-a-host-name", '"/"'],
   ["kim@exa«$»mple.com", "not-a-host-name", '"$"'],
   ['«"kim@example.com»', "unclosed-quote", "quote is not closed"],
@@ -47,7 +47,21 @@ test.each([
   ["kim«\u{e0041}»@example.com", "invisible-character", "U+E0041"],
   ["kim«\u037e»lee@example.com", "unstable-character", "semicolon"],
   ["kim«\ud83d»@example.com", "bad-character", "U+D83D"],
-  ["kim@«a\uff0fb.example»", "invalid-international-domain", "international"],
+  ["kim@a«\uff0f»b.example", "invalid-international-domain", "full-width"],
+  ["kim«\\»@example.com", "bad-character-in-local-part", "backslash"],
+  ["«(kim@example.com)»", "misplaced-comment", "without the parentheses"],
+  ["kim@example.com «(work)»", "comment", "comment in parentheses"],
+  ["«Kim J. Lee <kim@example.com>»", "display-name", "without a name"],
+  ["«Lee, Kim <kim@example.com>»", "display-name", "without a name"],
+  ["kim«\uff20»example.com", "missing-at", 'full-width "\uff20"'],
+  ['«kim"example.com»', "missing-at", "no @"],
+  ["kim@example.com«\u00a0»", "space-in-domain", "a space"],
+  ["kim@example.com«，»", "invalid-international-domain", '"，"'],
+  ["kim@example.com«…»", "invalid-international-domain", '"…"'],
+  ["kim@my«\u2011»firm.example", "not-a-host-name", '"\u2011"'],
+  ["kim@«é.xn--com-9o0a»", "not-a-host-name", "international"],
+  ["kim@[192.0.2.7]«😀»", "bad-character-in-domain", '"😀"'],
+  ["kim@©.example.com«©»", "symbol-in-top-level-domain", '"©"'],
   ["kim@«é\uff0d.example»", "invalid-international-domain", "international"],
   ["kim@«example.xn--com-9o0a»", "invalid-punycode", "Punycode"],
   ["kim@«xn--a.example»", "invalid-punycode", "Punycode"],
@@ -67,4 +81,23 @@ test.each([
     end: marked.indexOf("»") - 1,
   });
   expect(issue.message).toContain(words);
+});
+
+test.each([
+  ["kim@gmail.«\u0441»om", "\u0441"],
+  ["Kim <zo«😀»@café.example>", "😀"],
+])("requireAscii blames the first such character of %j", (marked, detail) => {
+  const [issue] = validator().allowDisplayName().requireAscii().validate(marked.replace(/[«»]/g, "")).issues;
+  expect(issue).toMatchObject({
+    code: "non-ascii",
+    start: marked.indexOf("«"),
+    end: marked.indexOf("»") - 1,
+    detail,
+  });
+  expect(issue.message).toContain(`"${detail}"`);
+});
+
+test("where a name is allowed, the first issue is what is wrong with it", () => {
+  const { issues } = validator().allowDisplayName().validate("Lee, Kim <kim@example.com>");
+  expect(issues).toMatchObject([{ code: "comma-in-name", tier: "invalid", start: 3, end: 4 }]);
 });

@@ -1,0 +1,74 @@
+// What syntax cannot say about a domain that is no literal. Each is a function of a string, and needs no parser.
+// `domain` is as it was typed, `ascii` is what that maps to, and `unicode` is `ascii` with its Punycode decoded.
+import { MAX_DOMAIN, MAX_LABEL } from "../findings/limits.js";
+import { isAscii, labelsOf, mapToAscii, toAsciiDomain, toUnicodeDomain } from "./idna.js";
+
+/** For a name that mapping has made, which the grammar has not read. A test holds it to `hostName`. */
+export const isHostName = (name: string): boolean =>
+  !/(^|\.)([.-]|$)|-(\.|$)|[^a-z\d.\x80-\uffff-]/i.test(name);
+
+/**
+ * The character at which some mailer would read another domain: white space, where nodemailer ends an address,
+ * or the "=" of an encoded word, which Python decodes.
+ */
+export const misleadingIn = (domain: string): string | undefined =>
+  /(?![\0- ])[\s\x85]|=(?<=^\p{DI}*=)(?=\p{DI}*\?)/u.exec(domain)?.[0];
+
+/** The first label that DNS cannot hold. */
+export const overlongLabelOf = (ascii: string): string | undefined =>
+  ascii.length > MAX_LABEL ? ascii.split(".").find(({ length }) => length > MAX_LABEL) : undefined;
+
+/** The last label, if it is decimal or hexadecimal. URL parsers then read the domain as an IPv4 address. */
+export const numericEndingOf = (ascii: string): string | undefined =>
+  /(?:^|\.)(\d+|0x[\da-f]*)$/.exec(ascii)?.[1];
+
+/** The first symbol in the last label. Ask of `domain` too, since mapping turns "™" into letters. */
+export const symbolInEnding = (name: string): string | undefined =>
+  isAscii(name)
+    ? undefined
+    : /(?![\0-\x7f])[\p{S}\p{No}\xb7\u30fb]/u.exec(labelsOf(name).pop() as string)?.[0];
+
+/** Whether mapping gave a host name whose Punycode is sound. An ASCII domain's own syntax is left to the grammar. */
+export const mapsSoundly = (domain: string, unicode: string): boolean =>
+  !/(^|\.)xn--/.test(unicode) && (isAscii(domain) || isHostName(unicode));
+
+/** UTS 46 lets a pasted quotation mark through. IDNA2008 allows only five marks, which this passes over. */
+export const punctuationIn = (unicode: string): string | undefined =>
+  /(?![\0-\x7f\xb7\u05f3\u05f4\u0f0b\u30fb])\p{P}/u.exec(unicode)?.[0];
+
+const mapped = (text: string): string => toUnicodeDomain(mapToAscii(text) ?? "");
+
+/**
+ * `domain` without the joiners that its script needs (RFC 5892 A.1 and A.2). Each is mapped with its two neighbours
+ * alone, because some runtimes check only the first joiner of a label, or look too far around it.
+ */
+export const withoutNeededJoiners = (domain: string): string =>
+  domain.length > MAX_DOMAIN
+    ? domain
+    : domain.replace(/\p{Join_C}(?<=(\p{L}\p{M}*.))(?=(\p{M}*\p{L}|))/gu, (joiner, upTo, after) =>
+        mapped(upTo + after).includes(joiner) ? "" : joiner,
+      );
+
+/** The first sign beyond ASCII that no domain can have, or else a wide dot that no label follows. */
+export const unfitCharacterIn = (domain: string): string | undefined =>
+  domain
+    .slice(0, MAX_DOMAIN)
+    .match(/[^\0-\x7f\p{L}\p{M}\p{Nd}\p{Cs}\p{Join_C}\u05f3\u05f4]/gu)
+    ?.find((sign) => {
+      const between = mapped(`a${sign}a`);
+      return !isHostName(between) || punctuationIn(between);
+    }) ?? /[\u3002\uff0e\uff61](?![^.\u3002\uff0e\uff61])/.exec(domain)?.[0];
+
+/** Whether the platform, or the application, can map international domains at all. */
+export const canMap = (): boolean => mapToAscii("é") === "xn--9ca";
+
+/**
+ * The domain to hand to a mailer, which need not map it (RFC 6531 3.3). It is as typed, unless mapping changes more
+ * than its letter case, as it does for full-width forms and soft hyphens.
+ */
+export function toSendableDomain(domain: string): string {
+  if (isAscii(domain) || domain.length > MAX_DOMAIN) return domain;
+  if (domain === domain.normalize("NFKC") && !/[\p{DI}\u1e9e\u3002]/u.test(domain)) return domain;
+  const unicode = toUnicodeDomain(toAsciiDomain(domain));
+  return isHostName(unicode) ? unicode : domain;
+}

@@ -3,6 +3,7 @@ import { expectArgument } from "@dotatom/core/internal";
 import type { LookupOptions } from "./dns/lookup.js";
 import { mailServerLookup } from "./dns/lookup.js";
 import type { MailServerCode } from "./dns/records.js";
+import { MAIL_SERVER_MESSAGES } from "./rules/opt-in-messages.js";
 import type { AsyncRule } from "./rules/rule-types.js";
 
 export type { LookupOptions } from "./dns/lookup.js";
@@ -15,14 +16,6 @@ export interface MailServerOptions extends LookupOptions {
   readonly noAnswer?: "warning" | "error";
 }
 
-const messages: Record<MailServerCode, string> = {
-  "null-mx": "The part after the @ is a domain that takes no mail.",
-  "no-such-domain": "The part after the @ is a domain that does not exist.",
-  "no-mail-server": "The part after the @ is a domain without a mail server.",
-  "missing-mx": "The part after the @ is a domain that names no mail server.",
-  "no-dns-answer": "The part after the @ could not be checked just now.",
-};
-
 /** Rejects a domain that DNS says takes no mail. An IP literal names its server, so it passes unasked. */
 export function requireMailServer(options: MailServerOptions = {}): AsyncRule<MailServerCode> {
   expectArgument(options && typeof options === "object", "an object of options", options);
@@ -30,13 +23,13 @@ export function requireMailServer(options: MailServerOptions = {}): AsyncRule<Ma
   expectArgument(noAnswer === "warning" || noAnswer === "error", "warning or error for noAnswer", noAnswer);
   const lookUp = mailServerLookup(lookupOptions);
   return {
-    codes: Object.keys(messages) as MailServerCode[],
+    codes: Object.keys(MAIL_SERVER_MESSAGES) as MailServerCode[],
     async checkAsync(email, asyncOptions) {
       if (email.isIpAddress) return;
       const { status: code } = await lookUp(email.asciiDomain, asyncOptions);
       if (code === "mx" || code === "implicit-mx") return;
       const severity = code === "no-dns-answer" ? noAnswer : "error";
-      return { code, message: messages[code], severity, part: "domain" };
+      return { code, message: MAIL_SERVER_MESSAGES[code], severity, part: "domain" };
     },
   };
 }

@@ -37,6 +37,8 @@ test.each([
   ["tidy", []],
   ["confusables", []],
   ["schema", []],
+  ["locales", []],
+  ["locales/de", []],
   ["tlds/custom", []],
   ["tlds", ["tlds"]],
   ["uts46", ["tr46"]],

@@ -1,11 +1,11 @@
 // A subpath of its own, so that a caller with a list need not install `tlds`.
 import { expectArgument } from "@dotatom/core/internal";
 import { canonicalTopLevelDomain } from "../rules/domain-names.js";
+import { UNKNOWN_ENDING_MESSAGE } from "../rules/opt-in-messages.js";
 import { hostOf, itemsOf } from "../rules/opt-in-support.js";
 import type { Rule } from "../rules/rule-types.js";
 
 const code = "unknown-top-level-domain";
-const message = "The part after the @ does not end with a known top-level domain.";
 
 /**
  * Rejects a domain that does not end with one of `names`, which may be in any case, Unicode or Punycode.
@@ -19,7 +19,9 @@ export function requireKnownTopLevelDomain(names: Iterable<string>): Rule<"unkno
     check(email) {
       const host = hostOf(email) ?? "";
       const dot = host.lastIndexOf(".");
-      return dot > 0 && known.has(host.slice(dot + 1)) ? undefined : { code, message, part: "domain" };
+      return dot > 0 && known.has(host.slice(dot + 1))
+        ? undefined
+        : { code, message: UNKNOWN_ENDING_MESSAGE, part: "domain" };
     },
   };
 }

@@ -22,6 +22,9 @@ export type PartOptions<Code extends string> = Partial<Pick<Violation<Code>, "co
 /** Gives the value of one part of `email`, whose meaning is `text`, or issues with their spans in the address. */
 type PartReader = (text: string, email: Email) => Result<unknown>;
 
+export const unexpectedPartMessage = (part: Part): string =>
+  `The part ${part === "domain" ? "after" : "before"} the @ does not have the expected form.`;
+
 function byParser(
   part: Part,
   parser: Parser<unknown>,
@@ -30,7 +33,7 @@ function byParser(
   expectArgument(isParser(parser), "a parser or a validator", parser);
   const defaults = {
     code: `unexpected-${part}`,
-    message: `The part ${part === "domain" ? "after" : "before"} the @ does not have the expected form.`,
+    message: unexpectedPartMessage(part),
     parts: [],
   };
   const { code, message } = violationOf(defaults, options);

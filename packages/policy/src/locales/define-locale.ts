@@ -1,0 +1,87 @@
+import type { Issue } from "@dotatom/core/internal";
+import { codePointName, escapeInvisible, expectArgument } from "@dotatom/core/internal";
+import { characterKind } from "@dotatom/grammar/internal";
+import { twinOf } from "../confusables/twins.js";
+import { addressTable } from "../issues/address-table.js";
+import { RULE_MESSAGES } from "../rules/built-in.js";
+import { OPT_IN_CODES } from "../rules/opt-in-codes.js";
+import { shownDomain } from "../rules/opt-in-messages.js";
+import { hasDefaultMessage, hasOurMessage } from "./english.js";
+import type { Locale, LocaleCode } from "./locale-type.js";
+import { VARIANTS, variantOf } from "./variants.js";
+
+const CHARACTER_KINDS: readonly (keyof Locale["characters"])[] = [
+  "line break",
+  "tab",
+  "space",
+  "unreadable",
+  "invisible",
+  "full-width",
+  "backslash",
+  "other",
+];
+
+const filled = (template: string, value: string): string => template.split("{}").join(value);
+
+function characterIn({ characters }: Locale, character: string): string {
+  const kind = characterKind(character) ?? "other";
+  const isUnseen = kind === "invisible" || kind === "unreadable";
+  return filled(characters[kind], isUnseen ? `<${codePointName(character)}>` : character);
+}
+
+function bytesIn({ language, bytes }: Locale, count: string): string {
+  return filled(bytes[new Intl.PluralRules(language).select(Number(count))] ?? bytes.other, count);
+}
+
+/** What each placeholder makes of an issue's `detail`. */
+const PLACEHOLDERS: Readonly<Record<string, (locale: Locale, detail: string) => string>> = {
+  // A plain space has no detail.
+  "{character}": (locale, detail) => characterIn(locale, detail || " "),
+  "{twin}": ({ characters }, detail) => filled(characters.other, twinOf(detail) ?? ""),
+  "{bytes}": bytesIn,
+  "{domain}": (_, detail) => shownDomain(detail),
+  "{detail}": (_, detail) => escapeInvisible(detail),
+};
+
+const PLACEHOLDER = /\{\w+\}/g;
+
+function translate(locale: Locale, issue: Issue): string {
+  if (hasDefaultMessage(issue)) return locale.messages["custom-rule"];
+  if (!hasOurMessage(issue)) return issue.message;
+  const text = locale.messages[variantOf(issue) ?? (issue.code as LocaleCode)];
+  return text.replace(PLACEHOLDER, (name) => PLACEHOLDERS[name]?.(locale, issue.detail ?? "") ?? name);
+}
+
+function expectComplete(locale: Locale, codes: readonly LocaleCode[]): void {
+  expectArgument(typeof locale?.language === "string", "a locale with a language", locale?.language);
+  // This throws for a malformed tag.
+  Intl.getCanonicalLocales(locale.language);
+  for (const kind of CHARACTER_KINDS) {
+    const name = locale.characters?.[kind];
+    expectArgument(typeof name === "string", `a name for the character kind ${kind}`, name);
+  }
+  expectArgument(typeof locale.bytes?.other === "string", "a plural of bytes", locale.bytes);
+  for (const key of [...codes, ...VARIANTS]) {
+    const text = locale.messages?.[key];
+    expectArgument(text && typeof text === "string", `a text for ${key}`, text);
+    for (const name of text.match(PLACEHOLDER) ?? []) {
+      expectArgument(name in PLACEHOLDERS, `a known placeholder for ${key}`, name);
+    }
+  }
+}
+
+/**
+ * Turns the texts of a language into messages for `withMessages`. They translate all that dotatom says, and
+ * leave alone a message that you wrote for a rule or a grammar of your own.
+ */
+export function defineLocale(locale: Locale): Readonly<Record<LocaleCode, (issue: Issue) => string>> {
+  const codes = [
+    ...Object.keys(addressTable),
+    ...Object.keys(RULE_MESSAGES),
+    ...OPT_IN_CODES,
+  ] as LocaleCode[];
+  expectComplete(locale, codes);
+  const message = (issue: Issue): string => translate(locale, issue);
+  const messages = Object.fromEntries(codes.map((code) => [code, message]));
+  return Object.freeze(messages as Record<LocaleCode, typeof message>);
+}

@@ -126,3 +126,17 @@ test("the bytes that a codec sees grow in step with the text", () => {
   };
   expect(work(20_000)).toBeLessThan(work(2000) * 10.5);
 });
+
+test("finding where a word ends takes a few tries, however the widths vary", () => {
+  let calls = 0;
+  const registry = createCharsetRegistry();
+  const encode = (text) => {
+    calls++;
+    return encodeText(text, "iso-2022-jp");
+  };
+  addCodec("counted", { decode: (bytes) => decodeText(bytes, "iso-2022-jp"), encode }, registry);
+  const text = Array.from({ length: 300 }, (_, index) => "a山".repeat(index % 7) + "山a"[index % 2].repeat(index % 40)).join("");
+  const words = encodeWords(text, { charset: "counted", registry }).split(" ");
+  expect(decodeWords(words.join(" "), { registry })).toBe(text);
+  expect(calls / words.length).toBeLessThan(5);
+});

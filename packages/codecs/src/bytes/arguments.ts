@@ -30,6 +30,14 @@ export function assertWellFormed(input: string | Uint8Array): void {
   if (typeof input === "string" && /\p{Cs}/u.test(input)) throw new RangeError("Lone surrogate in the text");
 }
 
+/** The first `length` bytes in a new array. For a few bytes, a loop is several times as fast as `slice`. */
+export function copyOf(bytes: Bytes, length: number): Bytes {
+  if (length > 32) return bytes.slice(0, length);
+  const copy = new Uint8Array(length);
+  for (let index = 0; index < length; index++) copy[index] = bytes[index] as number;
+  return copy;
+}
+
 let encoder: InstanceType<typeof TextEncoder> | undefined;
 let scratch: Bytes | undefined;
 const maxShortText = 256;
@@ -39,7 +47,7 @@ export function utf8Bytes(text: string): Bytes {
   encoder ??= new TextEncoder();
   if (text.length > maxShortText) return encoder.encode(text);
   scratch ??= new Uint8Array(maxShortText * 3);
-  return scratch.slice(0, encoder.encodeInto(text, scratch).written);
+  return copyOf(scratch, encoder.encodeInto(text, scratch).written);
 }
 
 /** Bytes as they are, and text as UTF-8. Throws for a lone surrogate. */

@@ -3,6 +3,7 @@ import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/mu
 import { createSinglebyteDecoder, latin1fromString } from "@exodus/bytes/single-byte.js";
 import { utf16fromString } from "@exodus/bytes/utf16.js";
 import { utf8Bytes } from "../bytes/arguments.js";
+import type { Bytes } from "../bytes/types.js";
 import {
   asciiEntries,
   codeTable,
@@ -32,6 +33,17 @@ import { builtInDecoder } from "./decoder-labels.js";
 import { encodeUtf7 } from "./utf7.js";
 
 const loneSurrogate = /\p{Cs}/u;
+
+function utf16(text: string, isLittleEndian: boolean): Bytes {
+  // The library is faster for a long text, but setting it up costs more than all of a word.
+  if (text.length > 32) return utf16fromString(text, isLittleEndian ? "uint8-le" : "uint8-be") as Bytes;
+  const bytes = new Uint8Array(text.length * 2);
+  for (let index = 0; index < text.length; index++) {
+    bytes[index * 2 + (isLittleEndian ? 0 : 1)] = text.charCodeAt(index);
+    bytes[index * 2 + (isLittleEndian ? 1 : 0)] = text.charCodeAt(index) >> 8;
+  }
+  return bytes;
+}
 
 const multibyte = (name: string): Decode => createMultibyteDecoder(name, true);
 
@@ -101,11 +113,11 @@ export function createEncoder(name: string): Encoder | undefined {
     case "utf-7":
       return refusing(loneSurrogate, encodeUtf7);
     case "utf-16":
-      return refusing(loneSurrogate, (text) => utf16fromString(text && `\uFEFF${text}`, "uint8-le"));
+      return refusing(loneSurrogate, (text) => utf16(text && `\uFEFF${text}`, true));
     case "utf-16le":
-      return refusing(loneSurrogate, (text) => utf16fromString(text, "uint8-le"));
+      return refusing(loneSurrogate, (text) => utf16(text, true));
     case "utf-16be":
-      return refusing(loneSurrogate, (text) => utf16fromString(text, "uint8-be"));
+      return refusing(loneSurrogate, (text) => utf16(text, false));
     case "iso-8859-1":
       return refusing(/[^\0-\xff]/, latin1fromString);
     case "tis-620":

@@ -24,37 +24,40 @@ const spellings: readonly (readonly [RegExp, string])[] = [
  * The decoder for a lower-case label: a WHATWG encoding's name, one of the four that mail treats
  * otherwise than the web (`us-ascii`, `utf-7`, `utf-16`, `unknown-8bit`), or "" if there is none.
  */
-export function decoderName(label: string): string {
+function lookUpName(label: string): string {
   let spelling = label.replace(/^x-|[\s_.:-]/g, "");
   for (const [pattern, name] of spellings) spelling = spelling.replace(pattern, name);
   if (/^(us-ascii|utf-7|utf-16|unknown-8bit)$/.test(spelling)) return spelling;
   return whatwgName(label) || whatwgName(spelling);
 }
 
-const decoders = new Map<string, ExtraCharset | string>();
+const names = new Map<string, string>();
+
+/** `lookUpName`, with a memory of the latest labels. */
+export function decoderName(label: string): string {
+  const known = names.get(label);
+  if (known !== undefined) return known;
+  // Strangers choose the labels, so the table must not grow without bound.
+  if (names.size >= 64) names.clear();
+  const name = lookUpName(label);
+  names.set(label, name);
+  return name;
+}
+
 let findExtra = defaultExtras;
 
 /** Sets where the labels that `decoderName` does not know are looked up. */
 export function useExtraCharsets(find: FindExtraCharset): void {
   findExtra = find;
-  decoders.clear();
 }
 
 /** The extra charset that has this label, or the usual label of an ordinary one, or "". */
 export const lookUpExtra = (label: string): ExtraCharset | string => findExtra?.(label) ?? "";
 
-function extraDecoder(label: string): ExtraCharset | string {
-  const extra = lookUpExtra(label);
-  return extra && typeof extra === "string" ? decoderName(extra) : extra;
-}
-
 /** What `decoderName` gives, or else an extra charset. */
 export function builtInDecoder(label: string): ExtraCharset | string {
-  const known = decoders.get(label);
-  if (known !== undefined) return known;
-  const decoder = decoderName(label) || extraDecoder(label);
-  // Strangers choose the labels, so the table must not grow without bound.
-  if (decoders.size >= 64) decoders.clear();
-  decoders.set(label, decoder);
-  return decoder;
+  const name = decoderName(label);
+  if (name) return name;
+  const extra = lookUpExtra(label);
+  return typeof extra === "string" ? decoderName(extra) : extra;
 }

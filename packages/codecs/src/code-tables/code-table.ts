@@ -1,5 +1,6 @@
 // Encoders for legacy charsets, made by turning their decoders round. Unlike the encoders of @exodus/bytes
 // they refuse a character without throwing, which a text of many such characters could not afford.
+import { copyOf } from "../bytes/arguments.js";
 import type { Bytes } from "../bytes/types.js";
 
 /** Turns text into the bytes of one charset. */
@@ -58,7 +59,8 @@ function writeCode(bytes: Uint8Array, length: number, code: number): number {
 
 /** What each of the `leads` stands for when each of the `trails` follows it. */
 export function pairEntries(decode: Decode, leads: readonly number[], trails: readonly number[]): Entry[] {
-  const codes = leads.flatMap((lead) => trails.map((trail) => (lead << 8) | trail));
+  const codes: number[] = [];
+  for (const lead of leads) for (const trail of trails) codes.push((lead << 8) | trail);
   // One call reads them all, each on a line of its own.
   const bytes = new Uint8Array(codes.length * 4);
   let length = 0;
@@ -74,14 +76,18 @@ export function pairEntries(decode: Decode, leads: readonly number[], trails: re
 export const without = (pattern: RegExp, entries: readonly Entry[]): Entry[] =>
   entries.filter(([character]) => !pattern.test(character));
 
+/** The code point of a text that is one valid character, or -1. */
+function onlyCodePoint(text: string): number {
+  const codePoint = text.codePointAt(0) ?? 0xfffd;
+  return codePoint !== 0xfffd && text.length === (codePoint > 0xffff ? 2 : 1) ? codePoint : -1;
+}
+
 /** The table of the entries that are one valid character. Of two for the same character, the first counts. */
 export function codeTable(entries: readonly Entry[]): CodeTable {
-  const valid = entries.filter(([character]) => /^[^\uFFFD]$/u.test(character));
-  const codePoints = valid.map(([character]) => character.codePointAt(0) as number);
+  const codePoints = entries.map(([character]) => onlyCodePoint(character));
   const table = new Int32Array(codePoints.reduce((a, b) => Math.max(a, b)) + 1).fill(NO_CODE);
-  valid.forEach(([, code], index) => {
-    const codePoint = codePoints[index] as number;
-    if (table[codePoint] === NO_CODE) table[codePoint] = code;
+  codePoints.forEach((codePoint, index) => {
+    if (codePoint >= 0 && table[codePoint] === NO_CODE) table[codePoint] = (entries[index] as Entry)[1];
   });
   return table;
 }
@@ -120,7 +126,7 @@ export function modalEncoder(first: Mode, ...others: readonly Mode[]): Encoder {
       length = writeCode(bytes, length, code);
     }
     if (mode !== first) length = writeShift(bytes, length, first);
-    return bytes.slice(0, length);
+    return copyOf(bytes, length);
   };
 }
 

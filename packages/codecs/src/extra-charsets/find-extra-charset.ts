@@ -53,5 +53,13 @@ function indexLabels(): Map<string, ExtraCharset | string> {
 
 let byLabel: Map<string, ExtraCharset | string> | undefined;
 
+// One word asks for its label several times.
+let lastLabel: string | undefined;
+let lastFound: ExtraCharset | string | undefined;
+
 /** Looks up a label that the WHATWG Encoding Standard lacks. */
-export const findExtraCharset: FindExtraCharset = (label) => (byLabel ??= indexLabels()).get(keyOf(label));
+export const findExtraCharset: FindExtraCharset = (label) => {
+  if (label !== lastLabel) lastFound = (byLabel ??= indexLabels()).get(keyOf(label));
+  lastLabel = label;
+  return lastFound;
+};

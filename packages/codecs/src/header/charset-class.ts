@@ -12,7 +12,7 @@ import {
   sharedRegistry,
 } from "../charsets/registry.js";
 import { encodeQuotedPrintable } from "../quoted-printable/encode.js";
-import { maxWordLength, wordWriter } from "../words/word-writer.js";
+import { maxWordLength, WordWriter } from "../words/word-writer.js";
 
 const LF = 0x0a;
 const DEL = 0x7f;
@@ -44,7 +44,7 @@ export class Charset {
   /** The charset that text is written in: "iso-2022-jp" for "euc-jp". */
   readonly outputCharset: string;
   /** Where the charset's codecs are looked up. */
-  readonly registry: CharsetRegistry;
+  declare readonly registry: CharsetRegistry;
   headerEncoding: HeaderEncoding;
   bodyEncoding: BodyEncoding;
 
@@ -59,8 +59,7 @@ export class Charset {
     this.outputCharset = outputCharset ? canonicalName(outputCharset, registry) : this.inputCharset;
     this.headerEncoding = headerEncoding;
     this.bodyEncoding = bodyEncoding;
-    this.registry = registry;
-    Object.defineProperty(this, "registry", { enumerable: false });
+    Object.defineProperty(this, "registry", { value: registry, writable: true, configurable: true });
   }
 
   /** The Content-Transfer-Encoding of what `bodyEncode` returns. */
@@ -88,7 +87,7 @@ export class Charset {
         throw new RangeError(`${this} has no header encoding, so the text must be printable ASCII`);
       return text ? [text] : [];
     }
-    const writer = wordWriter(text, {
+    const writer = new WordWriter(text, {
       charset,
       encode,
       isUtf8: isUtf8(charset, this.registry),
@@ -97,7 +96,10 @@ export class Charset {
     });
     const rooms = repeatingLast(lengths);
     const lines: string[] = [];
-    while (!writer.isDone()) lines.push((lines.length ? writer.force : writer.take)(rooms.next().value));
+    while (!writer.isDone()) {
+      const room = rooms.next().value;
+      lines.push(lines.length ? writer.force(room) : writer.take(room));
+    }
     return lines;
   }
 

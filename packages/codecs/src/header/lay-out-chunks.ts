@@ -1,6 +1,6 @@
 import { excerpt } from "../bytes/arguments.js";
 import { isUtf8 } from "../charsets/encode-text.js";
-import { type WordStyle, type WordWriter, wordWriter } from "../words/word-writer.js";
+import { type WordStyle, WordWriter } from "../words/word-writer.js";
 import { type Chunk, encoderOf, isEncoded, spaceBetween } from "./chunks.js";
 import { LineFolder } from "./line-folder.js";
 
@@ -84,7 +84,7 @@ export function layOutChunks(chunks: readonly Chunk[], layout: Layout): string[]
       if (style) {
         const isLast = chunkIndex === chunks.length - 1 && index === lines.length - 1;
         const text = index && (line || !isLast) ? ` ${line.replace(/^[ \t]+/, "")}` : line;
-        addWords(wordWriter(text, style));
+        addWords(new WordWriter(text, style));
       } else if (index && /^[^ \t]+:/.test(line)) {
         throw new RangeError(`The text holds a line that looks like another field: ${excerpt(line)}`);
       } else {

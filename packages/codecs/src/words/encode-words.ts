@@ -47,18 +47,18 @@ export function encodeWords(text: string, options: EncodeWordsOptions = {}): str
   // there any other white space belongs to a word.
   const pieces = text.split(phrase ? /(?<=[^ \t])( )(?=[^ \t])/ : /([ \t]+)/);
   const unsafe = phrase ? unsafeInPhrase : unsafeInText;
-  let encoded = "";
+  const encoded: string[] = [];
   let run = "";
   for (let index = 0; index < pieces.length; index += 2) {
     const word = pieces[index] as string;
     const gap = pieces[index + 1] ?? "";
-    if (!unsafe.test(word)) encoded += word + gap;
+    if (!unsafe.test(word)) encoded.push(word, gap);
     // Readers drop the gap between two encoded words, so it goes inside them.
     else if (gap && unsafe.test(pieces[index + 2] as string)) run += word + gap;
     else {
-      encoded += writeWords(run + word, style).join(" ") + gap;
+      encoded.push(writeWords(run + word, style).join(" "), gap);
       run = "";
     }
   }
-  return encoded;
+  return encoded.join("");
 }

@@ -1,6 +1,6 @@
 import { toExactBytes } from "../bytes/arguments.js";
 import { base64Alphabet, hexDigit } from "../bytes/digits.js";
-import { anyCharsetCutter, utf8Cutter } from "./cutters.js";
+import { AnyCharsetCutter, type Cutter, type Piece, Utf8Cutter } from "./cutters.js";
 
 /** RFC 2047 section 2. */
 export const maxWordLength = 75;
@@ -18,7 +18,10 @@ export interface WordStyle {
 
 const SPACE = 0x20;
 const EQUALS = 0x3d;
+const QUESTION_MARK = 0x3f;
 const UNDERSCORE = 0x5f;
+const LETTER_B = 0x62;
+const LETTER_Q = 0x71;
 
 /** How many characters Q writes for each byte: one if it matches `bare`, else three. */
 const qWidths = (bare: RegExp): Uint8Array =>
@@ -40,19 +43,16 @@ export function qLength(bytes: Uint8Array, phrase: boolean): number {
 /** The length of `bytes` in the B encoding. */
 export const bLength = (bytes: Uint8Array): number => Math.ceil(bytes.length / 3) * 4;
 
-function qEncode(bytes: Uint8Array, start: number, end: number, widths: Uint8Array): string {
-  const codes: number[] = [];
+function addQ(codes: number[], { bytes, start, end }: Piece, widths: Uint8Array): void {
   for (let index = start; index < end; index++) {
     const byte = bytes[index] as number;
     if (widths[byte] === 1) codes.push(byte === SPACE ? UNDERSCORE : byte);
     else codes.push(EQUALS, hexDigit(byte >> 4), hexDigit(byte & 15));
   }
-  return String.fromCharCode(...codes);
 }
 
 // For the few bytes of a word, this is faster than a call to the platform's base64.
-function bEncode(bytes: Uint8Array, start: number, end: number): string {
-  const codes: number[] = [];
+function addB(codes: number[], { bytes, start, end }: Piece): void {
   for (let index = start; index < end; index += 3) {
     const count = Math.min(3, end - index);
     let group = 0;
@@ -61,46 +61,56 @@ function bEncode(bytes: Uint8Array, start: number, end: number): string {
     for (let place = 0; place < 4; place++)
       codes.push(place > count ? EQUALS : base64Alphabet.charCodeAt((group >> (18 - 6 * place)) & 63));
   }
-  return String.fromCharCode(...codes);
 }
 
 /** Hands out a text as encoded words, each of whole characters and each readable alone. */
-export interface WordWriter {
-  readonly isDone: () => boolean;
-  /** The longest next word that fits in `room` and in 75 characters, or "" if no character does. */
-  readonly take: (room: number) => string;
-  /** Like `take`, but gives one character even if that does not fit in `room`. */
-  readonly force: (room: number) => string;
-}
+export class WordWriter {
+  readonly #charset: string;
+  /** The width of each byte in Q, or nothing for B. */
+  readonly #qWidths: Uint8Array | undefined;
+  readonly #cutter: Cutter;
 
-/** Starts writing `text`. Throws if its charset cannot hold it. */
-export function wordWriter(
-  text: string,
-  { charset, encode, isUtf8, encoding, phrase }: WordStyle,
-): WordWriter {
-  const whole = encode(text);
-  const isBase64 = encoding === "shorter" ? bLength(whole) < qLength(whole, phrase) : encoding === "B";
-  const opening = `=?${charset}?${isBase64 ? "b" : "q"}?`;
-  const widths = phrase ? phraseWidths : textWidths;
-  const cutter = isUtf8
-    ? utf8Cutter(whole, isBase64 ? undefined : widths)
-    : anyCharsetCutter(text, whole, encode, (bytes) => (isBase64 ? bLength(bytes) : qLength(bytes, phrase)));
-
-  function nextWord(room: number, isForced: boolean): string {
-    const piece = cutter.cut(Math.min(room, maxWordLength) - opening.length - "?=".length, isForced);
-    if (!piece) return "";
-    const { bytes, start, end } = piece;
-    const word = `${opening}${isBase64 ? bEncode(bytes, start, end) : qEncode(bytes, start, end, widths)}?=`;
-    if (word.length > maxWordLength)
-      throw new RangeError(`One character in ${charset} overfills an encoded word`);
-    return word;
+  /** Throws if the charset cannot hold `text`. */
+  constructor(text: string, { charset, encode, isUtf8, encoding, phrase }: WordStyle) {
+    const whole = encode(text);
+    const isBase64 = encoding === "shorter" ? bLength(whole) < qLength(whole, phrase) : encoding === "B";
+    const widths = phrase ? phraseWidths : textWidths;
+    this.#charset = charset;
+    this.#qWidths = isBase64 ? undefined : widths;
+    this.#cutter = isUtf8
+      ? new Utf8Cutter(whole, this.#qWidths)
+      : new AnyCharsetCutter(text, whole, encode, isBase64 ? bLength : (bytes) => qLength(bytes, phrase));
   }
 
-  return {
-    isDone: cutter.isDone,
-    take: (room) => nextWord(room, false),
-    force: (room) => nextWord(room, true),
-  };
+  isDone(): boolean {
+    return this.#cutter.isDone();
+  }
+
+  /** The longest next word that fits in `room` and in 75 characters, or "" if no character does. */
+  take(room: number): string {
+    return this.#nextWord(room, false);
+  }
+
+  /** Like `take`, but gives one character even if that does not fit in `room`. */
+  force(room: number): string {
+    return this.#nextWord(room, true);
+  }
+
+  #nextWord(room: number, isForced: boolean): string {
+    const budget = Math.min(room, maxWordLength) - this.#charset.length - "=??q??=".length;
+    const piece = this.#cutter.cut(budget, isForced);
+    if (!piece) return "";
+    // Made of codes in one go: a string that is added up keeps its pieces alive for the garbage collector.
+    const codes = [EQUALS, QUESTION_MARK];
+    for (let index = 0; index < this.#charset.length; index++) codes.push(this.#charset.charCodeAt(index));
+    codes.push(QUESTION_MARK, this.#qWidths ? LETTER_Q : LETTER_B, QUESTION_MARK);
+    if (this.#qWidths) addQ(codes, piece, this.#qWidths);
+    else addB(codes, piece);
+    codes.push(QUESTION_MARK, EQUALS);
+    if (codes.length > maxWordLength)
+      throw new RangeError(`One character in ${this.#charset} overfills an encoded word`);
+    return String.fromCharCode(...codes);
+  }
 }
 
 /** All of `text` as encoded words. If no character fits in `firstLength`, the first word has `length` too. */
@@ -110,7 +120,7 @@ export function writeWords(
   firstLength = maxWordLength,
   length = maxWordLength,
 ): string[] {
-  const writer = wordWriter(text, style);
+  const writer = new WordWriter(text, style);
   const first = writer.take(firstLength);
   const words = first ? [first] : [];
   while (!writer.isDone()) words.push(writer.force(length));

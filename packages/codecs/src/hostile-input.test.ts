@@ -135,7 +135,10 @@ test("finding where a word ends takes a few tries, however the widths vary", () 
     return encodeText(text, "iso-2022-jp");
   };
   addCodec("counted", { decode: (bytes) => decodeText(bytes, "iso-2022-jp"), encode }, registry);
-  const text = Array.from({ length: 300 }, (_, index) => "a山".repeat(index % 7) + "山a"[index % 2].repeat(index % 40)).join("");
+  const text = Array.from(
+    { length: 300 },
+    (_, index) => "a山".repeat(index % 7) + "山a"[index % 2].repeat(index % 40),
+  ).join("");
   const words = encodeWords(text, { charset: "counted", registry }).split(" ");
   expect(decodeWords(words.join(" "), { registry })).toBe(text);
   expect(calls / words.length).toBeLessThan(5);

@@ -10,6 +10,6 @@ test("the readers of fields know the extra charsets with no set-up", () => {
   const headers = parseHeaders(
     "Subject: =?cp850?q?caf=82?=\r\nContent-Disposition: attachment; filename*=x-mac-ce''%8Baj\r\n",
   );
-  expect(headers.get("Subject").value).toMatchObject({ text: "café", findings: [] });
-  expect(headers.get("Content-Disposition").value).toMatchObject({ filename: "čaj", findings: [] });
+  expect(headers.get("Subject")).toMatchObject({ text: "café", findings: [] });
+  expect(headers.get("Content-Disposition")).toMatchObject({ filename: "čaj", findings: [] });
 });

@@ -77,6 +77,17 @@ const outputs = {
     "kim@example.com: not-a-ticket: The address names no ticket.",
     "kim@example.com: not-a-tenant: The address names no tenant.",
   ],
+  "own-field.js": [
+    "ticket 42 in fällig",
+    "  strict: accepted",
+    "  lenient: accepted",
+    "ticket 7 in general",
+    "  strict: Write the ticket's number without a #.",
+    "  lenient: accepted",
+    "no ticket",
+    "  strict: The field's value cannot be read.",
+    "  lenient: The field's value cannot be read.",
+  ],
 };
 
 test.each(Object.entries(outputs))("%s prints what it should", async (program, lines) => {

@@ -11,7 +11,11 @@ export {
   addressList,
   addrSpec,
   angleAddr,
+  atext,
   atom,
+  bareAtom,
+  bareDotAtom,
+  bareQuotedString,
   cfws,
   comment,
   domain,
@@ -28,6 +32,7 @@ export {
   quotedPair,
   quotedString,
   word,
+  wsp,
 } from "./productions/rfc5322.js";
 export { formatTokens } from "./tokens/format-tokens.js";
 export type { Token } from "./tokens/tokenize.js";

@@ -1,33 +1,26 @@
+export type { HeaderBlock, HeaderField, HeaderOptions } from "./block/block-types.js";
 export type { FieldValue } from "./block/field-kinds.js";
-export type { HeaderBlock, HeaderField } from "./block/parse-headers.js";
+export type { FieldReaders } from "./block/own-readers.js";
 export { parseHeaders } from "./block/parse-headers.js";
 export type { ContentDisposition } from "./fields/content-disposition.js";
 export { parseContentDisposition } from "./fields/content-disposition.js";
 export type { ContentType } from "./fields/content-type.js";
 export { parseContentType } from "./fields/content-type.js";
-export type { DateTime } from "./fields/date-time.js";
-export { parseDate } from "./fields/date-time.js";
 export type { MessageIds } from "./fields/message-ids.js";
 export { parseMessageIds } from "./fields/message-ids.js";
 export type { MimeVersion } from "./fields/mime-version.js";
 export { parseMimeVersion } from "./fields/mime-version.js";
 export type { ContentTransferEncoding } from "./fields/transfer-encoding.js";
 export { parseContentTransferEncoding } from "./fields/transfer-encoding.js";
-export type { Unstructured } from "./fields/unstructured.js";
-export { parseUnstructured } from "./fields/unstructured.js";
+export * from "./kit/index.js";
 export {
   contentDisposition,
   contentTransferEncoding,
   contentType,
-  dateTime,
   messageId,
   messageIds,
   mimeVersion,
-  unstructured,
 } from "./productions/field-values.js";
-export type { FieldFinding, FieldFindingCode } from "./syntax/findings.js";
-export { fieldFindings } from "./syntax/findings.js";
-export type { ReadOptions } from "./syntax/read-field.js";
 export type { AddressInput, GroupInput, MailboxInput } from "./write/addresses.js";
 export { formatAddressList, formatMailbox } from "./write/addresses.js";
 export type { FormatOptions } from "./write/fold.js";

@@ -17,6 +17,9 @@ import { mailboxOf, wellFormed } from "../list/mailbox.js";
 
 const padded = <T>(parser: Parser<T>): Parser<T> => wellFormed(parser.wrap(optionalCfws, optionalCfws));
 
+/** RFC 5234 B.1: one space or tab. */
+export const wsp: Parser<string> = named(lexical.wsp, "a space or tab");
+
 /** 3.2.1: a backslash and the character that it gives. */
 export const quotedPair: Parser<string> = named(lexical.quotedPair.text().map(unquote), "a quoted pair");
 
@@ -35,6 +38,18 @@ export const cfws: Parser<string> = named(
   "white space or a comment",
 );
 
+/** 3.2.3: one character of an atom. By RFC 6532, that is also any UTF-16 unit beyond ASCII. */
+export const atext: Parser<string> = named(lexical.atext, "a character of an atom");
+
+/** 3.2.3: an atom, without the white space and comments that `atom` allows around it. */
+export const bareAtom: Parser<string> = named(wellFormed(lexical.atomText.text()), "an atom");
+
+/** 3.2.3: atoms joined by single dots, without white space or comments around them. */
+export const bareDotAtom: Parser<string> = named(
+  wellFormed(lexical.dotAtomText.text().node("dot-atom")),
+  "a dot-atom",
+);
+
 /** 3.2.3: an atom. */
 export const atom: Parser<string> = named(padded(lexical.atomText.text()), "an atom");
 
@@ -47,6 +62,12 @@ export const dotAtom: Parser<string> = named(
 /** 3.2.4: a quoted string. Gives its content without quotes, escapes or the line breaks of folds. */
 export const quotedString: Parser<string> = named(
   padded(lexical.quotedText.text().map(unquote)),
+  "a quoted string",
+);
+
+/** 3.2.4: a quoted string, without white space or comments around it. Gives its content. */
+export const bareQuotedString: Parser<string> = named(
+  wellFormed(lexical.quotedText.text().map(unquote)),
   "a quoted string",
 );
 

@@ -1,5 +1,5 @@
 // Which syntax each field has: RFC 5322 3.6 and 4.5.6, RFC 2045, 2183, 2369, 6376, 8098, 8601 and 8617.
-import type { AddressList, ParsedMailbox } from "@dotatom/grammar";
+import type { AddressList, AddressListOptions, ParsedMailbox } from "@dotatom/grammar";
 import { parseAddressList, parseMailbox } from "@dotatom/grammar";
 import type { ContentDisposition } from "../fields/content-disposition.js";
 import { parseContentDisposition } from "../fields/content-disposition.js";
@@ -107,17 +107,17 @@ export const kindOf = (name: string): FieldKind => KINDS.get(name.toLowerCase())
 /** RFC 5322 3.6.3 */
 export const mayHaveNoAddress = (name: string): boolean => /^(?:resent-)?bcc$/i.test(name);
 
-function parseBlindCopies(text: string): AddressList {
-  const list = parseAddressList(text);
+function parseBlindCopies(text: string, options?: AddressListOptions): AddressList {
+  const list = parseAddressList(text, options);
   if (list.addresses.length) return list;
   return { ...list, findings: list.findings.filter(({ code }) => code !== "empty") };
 }
 
-const READERS: { [Kind in FieldKind]: (text: string) => FieldValues[Kind] } = {
+const READERS: {
+  [Kind in Exclude<FieldKind, "addresses" | "mailbox">]: (text: string) => FieldValues[Kind];
+} = {
   unstructured: parseUnstructured,
   verbatim: parseVerbatim,
-  addresses: parseAddressList,
-  mailbox: parseMailbox,
   date: parseDate,
   "message-id": parseMessageId,
   "message-ids": parseMessageIds,
@@ -128,5 +128,10 @@ const READERS: { [Kind in FieldKind]: (text: string) => FieldValues[Kind] } = {
 };
 
 /** Reads `text` as the value of the field `name`. */
-export const parseField = (name: string, text: string): FieldValue =>
-  (mayHaveNoAddress(name) ? parseBlindCopies : READERS[kindOf(name)])(text);
+export function parseField(name: string, text: string, options?: AddressListOptions): FieldValue {
+  const kind = kindOf(name);
+  if (kind === "mailbox") return parseMailbox(text, options);
+  if (kind === "addresses")
+    return (mayHaveNoAddress(name) ? parseBlindCopies : parseAddressList)(text, options);
+  return READERS[kind](text);
+}

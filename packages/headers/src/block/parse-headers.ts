@@ -5,7 +5,6 @@ import type { FieldFinding } from "../syntax/findings.js";
 import { findingAt } from "../syntax/findings.js";
 import { lowerAscii } from "../syntax/lexical.js";
 import { MAX_HEADER_LENGTH, MAX_LINE_LENGTH, octetsOf } from "../syntax/limits.js";
-import type { ReadOptions } from "../syntax/read-field.js";
 import {
   bytesOf,
   decodeRaw,
@@ -14,71 +13,17 @@ import {
   readAll,
   requireTextOrBytes,
 } from "../syntax/read-field.js";
-import type { FieldKind, FieldValue, FieldValues } from "./field-kinds.js";
-import { kindOf, parseField } from "./field-kinds.js";
+import type { HeaderBlock, HeaderField, HeaderOptions } from "./block-types.js";
+import { Field } from "./field.js";
 import { headerBlock } from "./lines.js";
+import type { FieldReaders } from "./own-readers.js";
+import { readersByName } from "./own-readers.js";
 
-interface FieldOf<Kind extends FieldKind> {
-  /** As it is written. */
-  readonly name: string;
-  /** The syntax that the name calls for, which tells the type of `value`. */
-  readonly kind: Kind;
-  /** The value with its folds and encoded words, less the white space before it and its last line end. */
-  readonly raw: string;
-  /** What `raw` says, read on first use. The spans of its findings count in `raw`. */
-  readonly value: FieldValues[Kind];
-  /** Where the field lies in the input, its last line end included. */
-  readonly start: number;
-  readonly end: number;
-}
-
-/** One field of a header. Testing `kind` narrows `value`. */
-export type HeaderField = { [Kind in FieldKind]: FieldOf<Kind> }[FieldKind];
-
-/** The header of a message. Positions count bytes if the input was bytes, and else UTF-16 units. */
-export interface HeaderBlock {
-  /** Every field in order, repeats included. */
-  readonly fields: readonly HeaderField[];
-  /** The `From ` line that starts a message in an mbox file. */
-  readonly envelope: string | undefined;
-  /** The position after the empty line, or the input's length if it has none. */
-  readonly bodyStart: number;
-  /** What is odd about the lines. Each value has findings of its own. */
-  readonly findings: readonly FieldFinding[];
-  /** The value of the first field called `name`, in any case. */
-  get<Name extends string>(name: Name): FieldValue<Name> | undefined;
-  /** The value of each field called `name`, in any case. */
-  getAll<Name extends string>(name: Name): FieldValue<Name>[];
-  /** Whether a field is called `name`, in any case. */
-  has(name: string): boolean;
-}
-
-class Field {
-  readonly name: string;
-  readonly kind: FieldKind;
-  raw: string;
-  readonly start: number;
-  readonly end: number;
-  #value: FieldValue | undefined;
-
-  constructor(name: string, raw: string, { start, end }: Span) {
-    this.name = name;
-    this.kind = kindOf(name);
-    this.raw = raw;
-    this.start = start;
-    this.end = end;
-  }
-
-  get value(): FieldValue {
-    return (this.#value ??= parseField(this.name, this.raw));
-  }
-}
-
-const newField = (name: string, raw: string, span: Span): Field => new Field(name, raw, span);
+const lineOf = (name: string, raw: string, span: Span) => ({ name, raw, span });
 const BYTE_ORDER_MARK = { text: "\ufeff", bytes: "\xef\xbb\xbf" };
 const BLOCKS = {
-  text: headerBlock(BYTE_ORDER_MARK.text, newField),
-  bytes: headerBlock(BYTE_ORDER_MARK.bytes, newField),
+  text: headerBlock(BYTE_ORDER_MARK.text, lineOf),
+  bytes: headerBlock(BYTE_ORDER_MARK.bytes, lineOf),
 };
 
 /** The fields that RFC 5322 3.6 and RFC 2045 3 allow once, and Content-Disposition. */
@@ -153,12 +98,31 @@ function blockOf(
 }
 
 /**
+ * Reads the header of a message, with `readers` for the fields that they name. `get`, `getAll` and
+ * `fields` give what those readers return.
+ */
+export function parseHeaders<Readers extends FieldReaders>(
+  input: string | Uint8Array,
+  options: HeaderOptions & { readonly readers: Readers },
+): HeaderBlock<Readers>;
+/**
  * Reads the header of a message, up to the first empty line. A header of more than 2,097,152 bytes or
  * characters gives no fields and the finding `input-too-long`. The body may have any length.
  */
-export function parseHeaders(input: string | Uint8Array, options?: ReadOptions): HeaderBlock {
+export function parseHeaders(
+  input: string | Uint8Array,
+  options?: HeaderOptions & { readonly readers?: undefined },
+): HeaderBlock;
+export function parseHeaders(
+  input: string | Uint8Array,
+  options?: HeaderOptions & { readonly readers?: FieldReaders | undefined },
+): HeaderBlock {
   requireTextOrBytes(input);
   const fallbackCharset = fallbackCharsetOf(options);
+  const settings = {
+    readers: readersByName(options?.readers),
+    commasInNames: options?.commasInNames ?? false,
+  };
   const form = typeof input === "string" ? "text" : "bytes";
   const split = splitHeader(input, BYTE_ORDER_MARK[form]);
   if (!split) {
@@ -178,10 +142,11 @@ export function parseHeaders(input: string | Uint8Array, options?: ReadOptions):
     return text;
   }
 
-  const fields = lines.filter((line) => line !== undefined);
+  const fields = lines
+    .filter((line) => line !== undefined)
+    .map(({ name, raw, span }) => new Field(name, decoded(raw, span), span, settings));
   const seen = new Set<string>();
   for (const field of fields) {
-    field.raw = decoded(field.raw, field);
     if (!SINGLE.test(field.name)) continue;
     const key = field.name.toLowerCase();
     if (seen.has(key)) findings.push(findingAt("repeated-field", field));

@@ -32,14 +32,15 @@ const RUNS = [
     "a@",
     "a:\n",
   ],
+  ...[';a="b"c', ';a ="b"(', '" ', '"(', ' a="b"c', ", a=b", "=?a?q?b?= ", "=?a?q?,?= a ", "a@b ", "1 "],
 ];
-const OPENINGS = ["", "a/b; n=", "<a", "1 Jan 2000 00:00"];
+const OPENINGS = ["", "a/b; n=", "<a", 'a/b; n="a"', "1 Jan 2000 00:00"];
 
 describe.each([...READERS, { name: "a header", read: readHeader }])("the reader of $name", ({ read }) => {
   test("reads each character of a long run a bounded number of times", () => {
     for (const opening of OPENINGS) {
       for (const run of RUNS) {
-        const [short, long] = [400, 1600].map((count) => countSteps(() => read(opening + run.repeat(count))));
+        const [short, long] = [200, 800].map((count) => countSteps(() => read(opening + run.repeat(count))));
         expect(long, JSON.stringify(opening + run)).toBeLessThanOrEqual(short * 4.5);
       }
     }

@@ -5,8 +5,8 @@ import type { FieldFinding } from "../syntax/findings.js";
 import { flag } from "../syntax/findings.js";
 import { emptyField, fieldValue, keyword, optionalCfws } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
-import { readField } from "../syntax/read-field.js";
-import { parameterAhead, parameters, plainParameters, plainToken } from "./parameters.js";
+import { readValue } from "../syntax/read-field.js";
+import { parameterAhead, parametersToEnd, plainParameters, plainToken } from "./parameters.js";
 
 /** What a Content-Disposition field says. */
 export interface ContentDisposition {
@@ -32,7 +32,7 @@ export const contentDisposition: Parser<Omit<ContentDisposition, "findings">> = 
     plainParameters,
   ),
   // disposition := disposition-type *(";" disposition-parm)
-  fieldValue("content-disposition", seq(optionalCfws.next(dispositionType), parameters)),
+  fieldValue("content-disposition", seq(optionalCfws.next(dispositionType), parametersToEnd)),
 ).map(([disposition, parameters]) => ({ disposition, parameters, filename: parameters.get("filename") }));
 
 /** Reads a Content-Disposition value. */
@@ -40,6 +40,6 @@ export function parseContentDisposition(
   input: string | Uint8Array,
   options?: ReadOptions,
 ): ContentDisposition {
-  const { value, findings } = readField(contentDisposition, input, options);
+  const { value, findings } = readValue(contentDisposition, input, options);
   return { ...value, findings };
 }

@@ -1,12 +1,12 @@
 // RFC 2045 section 5.
 import type { Parser } from "@dotatom/core";
-import { alt, seq, shortcut, string } from "@dotatom/core/internal";
+import { alt, eof, lookahead, notFollowedBy, oneOf, seq, shortcut, string } from "@dotatom/core/internal";
 import type { FieldFinding } from "../syntax/findings.js";
 import { flag } from "../syntax/findings.js";
-import { emptyField, fieldValue, keyword, optionalCfws, unreadable } from "../syntax/lexical.js";
+import { cfws, emptyField, fieldValue, keyword, optionalCfws, unreadable } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
-import { readField } from "../syntax/read-field.js";
-import { itemEnd, parameterAhead, parameters, plainParameters, plainToken } from "./parameters.js";
+import { readValue } from "../syntax/read-field.js";
+import { parameterAhead, parametersToEnd, plainParameters, plainToken } from "./parameters.js";
 
 /** What a Content-Type field says. */
 export interface ContentType {
@@ -20,9 +20,12 @@ export interface ContentType {
 
 const slash = string("/");
 
+// Any other character could be a damaged part of the subtype, as in `text/ht@ml` or `a/b/c`.
+const subtypeEnd = alt(cfws.skip(notFollowedBy(slash)), lookahead(oneOf(";,:")), eof);
+
 const mediaType = seq(
   keyword.node("type").skip(seq(optionalCfws, slash, optionalCfws)),
-  keyword.node("subtype").skip(itemEnd),
+  keyword.node("subtype").skip(subtypeEnd),
 );
 
 const noMediaType = alt(
@@ -40,13 +43,13 @@ export const contentType: Parser<Omit<ContentType, "findings">> = shortcut(
     return { type: name.slice(0, middle), subtype: name.slice(middle + 1), parameters: pair[1] };
   }),
   // content := type "/" subtype *(";" parameter)
-  fieldValue("content-type", seq(optionalCfws.next(alt(mediaType, noMediaType)), parameters)).map(
+  fieldValue("content-type", seq(optionalCfws.next(alt(mediaType, noMediaType)), parametersToEnd)).map(
     ([[type, subtype], parameters]) => ({ type, subtype, parameters }),
   ),
 );
 
 /** Reads a Content-Type value. An unreadable type gives text/plain and a finding. */
 export function parseContentType(input: string | Uint8Array, options?: ReadOptions): ContentType {
-  const { value, findings } = readField(contentType, input, options);
+  const { value, findings } = readValue(contentType, input, options);
   return { type: value.type, subtype: value.subtype, parameters: value.parameters, findings };
 }

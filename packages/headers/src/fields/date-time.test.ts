@@ -14,6 +14,13 @@ test.each([
   ["1 Jan 102 00:00 +0000", "2002-01-01T00:00:00", 0, "short-year"],
   ["21 Nov 1997 09(a):  55 -0600", "1997-11-21T15:55:00", -360, "gap-in-date gap-in-date"],
   ["Fri ,21Nov 1997 09:55 -0600", "1997-11-21T15:55:00", -360, "gap-in-date gap-in-date"],
+  ["Di, 5 Mar 2024 10:20:30 +0100", "2024-03-05T09:20:30", 60, "nonstandard-date"],
+  ["5 Mar 2024 10:20:30 0530", "2024-03-05T04:50:30", 330, "nonstandard-date"],
+  ["5 Mar 2024 10:20:30 +-0500", "2024-03-05T15:20:30", -300, "nonstandard-date"],
+  ["5 Mar 2024 10:20:30 JST", "2024-03-05T01:20:30", 540, "nonstandard-date"],
+  ["2 Jul 2024 10:20:30 CEST", "2024-07-02T08:20:30", 120, "nonstandard-date"],
+  ["2 Jul 2024 10:20:30 MET DST", "2024-07-02T08:20:30", 120, "nonstandard-date"],
+  ["2000-01-01T00:00:00Z", "2000-01-01T00:00:00", 0, "nonstandard-date"],
   ["Mon, 21 Nov 1997 09:55 +0000", "1997-11-21T09:55:00", 0, "wrong-weekday"],
   ["1 Jan 0099 00:00 +0000", "0099-01-01T00:00:00", 0, "year-before-1900"],
   ["1 Jan 2000 00:00 +0100 !", "1999-12-31T23:00:00", 60, "unexpected-text"],
@@ -38,6 +45,16 @@ test.each([
   "6 Nov 1994 14:49 GMT+1",
   "6 Nov 1994 14:49 +0100 CET",
   "1994-11-06T14:49:00.000+01:00",
+  "So, 6 Nov 1994 14:49 +0100",
+  "dim., 6 Nov 1994 14:49 +0100",
+  "søn 6 Nov 1994 14:49 +0100",
+  "星期日, 6 Nov 1994 14:49 +0100",
+  "Mar 6 Nov 1994 14:49 +0100",
+  ", 6 Nov 1994 14:49 +0100",
+  "6 Nov 1994 14:49:00 0100",
+  "Sun Nov 6 14:49:00 1994 0100",
+  "6 Nov 1994 14:49 CET",
+  "6 Nov 1994 14:49 mez",
 ])("%j is read though it is not standard", (text) => {
   const { date, offset, findings } = parseDate(text);
   expect([date, offset]).toEqual([new Date("1994-11-06T13:49Z"), 60]);
@@ -47,7 +64,11 @@ test.each([
 test.each([
   [" -0000", ""],
   [" A", "obsolete-zone"],
-  [" CEST", "unknown-zone"],
+  [" IST", "unknown-zone"],
+  [" Z", "obsolete-zone"],
+  [" EST5EDT", "unknown-zone"],
+  [" PST8PDT", "unknown-zone"],
+  [" CET-1CEST", "unknown-zone"],
   ["", "missing-zone"],
 ])("the zone %j tells no offset", (zone, codes) => {
   const parsed = parseDate(`1 Jan 2000 12:00${zone}`);

@@ -1,14 +1,15 @@
 // RFC 5322 section 3.3, with the obsolete forms of 4.3 and the other forms that mailers write.
 import type { Parser } from "@dotatom/core";
-import { alt, charClass, notFollowedBy, oneOf, seq, string } from "@dotatom/core/internal";
-import { fws } from "@dotatom/grammar/internal";
+import { alt, caseless, charClass, notFollowedBy, oneOf, seq, string } from "@dotatom/core/internal";
+import { fws, NON_ASCII } from "@dotatom/grammar/internal";
 import type { FieldFinding } from "../syntax/findings.js";
 import { flag } from "../syntax/findings.js";
 import { cfws, digit, emptyField, fieldValue, ignored, leftOver, optionalCfws } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
-import { readField } from "../syntax/read-field.js";
+import { readValue } from "../syntax/read-field.js";
 import type { DateParts, Instant } from "./calendar.js";
 import { DAY_NAMES, instantOf, MONTH_NAMES, noInstant } from "./calendar.js";
+import { OTHER_ZONES, STANDARD_ZONES } from "./zones.js";
 
 /** What a Date field says. */
 export interface DateTime extends Instant {
@@ -28,9 +29,6 @@ const part = (key: keyof DateParts, value: Parser<number>): Parts =>
 
 const letter = charClass("A-Za-z");
 const letters = letter.atLeast(1);
-
-const caseless = (text: string): Parser<unknown> =>
-  seq(...Array.from(text, (character) => oneOf(character.toUpperCase() + character.toLowerCase())));
 
 const word = (text: string): Parser<unknown> => caseless(text).skip(notFollowedBy(letter));
 
@@ -57,6 +55,11 @@ const dayOfWeek = all(
   part("weekday", nameAmong(DAY_NAMES)),
   alt(all(noSpace, mark(",")), nonstandard(optional(mark(".")))),
   optionalSpace,
+);
+
+// The date says which day it is, so a name in another language can be passed over.
+const foreignDayName = none(
+  nonstandard(seq(charClass(`A-Za-z${NON_ASCII}-`).many(), oneOf(".,").times(0, 2))).skip(optionalCfws),
 );
 
 const day = part("day", digits(1, 2));
@@ -96,9 +99,12 @@ function toOffset([sign, hhmm]: [string, number]): Partial<DateParts> {
 const sign = oneOf("+-");
 const numericZone = seq(sign, digits(4)).map(toOffset).node("zone");
 
-/** `+01:00`, `-400`, `GMT+1` and the like. */
+/** `+01:00`, `-400`, `+-0500`, `GMT+1` and the like. */
 const looseZone = seq(
-  alt(word("gmt"), word("utc")).skip(optionalCfws).fallback().next(sign),
+  alt(word("gmt"), word("utc"))
+    .skip(optionalCfws)
+    .fallback()
+    .next(alt(string("+-").result("-"), sign)),
   alt(
     digits(3, 4),
     seq(digits(1, 2), string(":").next(digits(2)).fallback(0)).map(
@@ -107,17 +113,35 @@ const looseZone = seq(
   ),
 ).map(toOffset);
 
-const HOURS = { ut: 0, gmt: 0, edt: -4, est: -5, cdt: -5, cst: -6, mdt: -6, mst: -7, pdt: -7, pst: -8 };
+// Only an offset that a place has, so that the year of `Nov 6 14:49:00 1994` is not taken for one.
+const unsignedZone = digits(4)
+  .filter((hhmm) => hhmm <= 1400 && [0, 30, 45].includes(hhmm % 100))
+  .map((hhmm) => toOffset(["+", hhmm]));
+
+const zoneAmong = (hoursByName: Readonly<Record<string, number>>): Parser<{ offset: number }> =>
+  alt(...Object.entries(hoursByName).map(([name, hours]) => word(name).map(() => ({ offset: hours * 60 }))));
 
 const obsZone = alt(
-  ...Object.entries(HOURS).map(([name, hours]) => word(name).map(() => ({ offset: hours * 60 }))),
+  zoneAmong(STANDARD_ZONES),
   // RFC 822 gave the military zones the wrong signs, so they tell nothing.
   none(charClass("A-IK-Za-ik-z").skip(notFollowedBy(letter))),
 );
 
+/** `EST5EDT` and `CET-1CEST` name a place's rules for the whole year, and not the offset of the day. */
+const zoneRule = seq(letters, sign.fallback(), digit.times(1, 2), notFollowedBy(digit), letter.many());
+
+const summerTime = seq(fws, word("dst")).map(() => 60);
+
 const namedZone = alt(
+  none(flag(zoneRule, "unknown-zone")),
+  // As in `MET DST`.
+  nonstandard(seq(zoneAmong({ ...STANDARD_ZONES, ...OTHER_ZONES }), summerTime)).map(
+    ([{ offset }, shift]) => ({
+      offset: offset + shift,
+    }),
+  ),
   flag(obsZone, "obsolete-zone"),
-  nonstandard(word("utc")).map(() => ({ offset: 0 })),
+  nonstandard(zoneAmong(OTHER_ZONES)),
   none(flag(letters, "unknown-zone")),
 );
 
@@ -125,7 +149,7 @@ const zone = alt(
   all(
     alt(
       all(alt(onlyFws, none(flag(cfws, "gap-in-date"))), numericZone),
-      optionalCfws.next(nonstandard(looseZone).node("zone")),
+      optionalCfws.next(nonstandard(alt(looseZone, unsignedZone)).node("zone")),
     ),
     optional(none(seq(cfws, nonstandard(letters)))),
   ),
@@ -164,12 +188,17 @@ const dateAndTime = alt(
         ),
         dash,
         day,
-        alt(mark("T"), gap),
-        time,
+        alt(none(caseless("T")), gap),
+        all(timeOfDay, alt(optionalCfws.next(zoneAmong({ z: 0 }).node("zone")), zoneOrNone)).node("time"),
       ),
     ),
   ),
 );
+
+const wholeDate = alt(
+  all(optional(dayOfWeek), dateAndTime),
+  all(foreignDayName, dateAndTime),
+) as Parser<DateParts>;
 
 /** RFC 5322 3.3: the value of Date. Matches any text. */
 export const dateTime: Parser<Instant> = fieldValue(
@@ -177,7 +206,7 @@ export const dateTime: Parser<Instant> = fieldValue(
   alt(
     // date-time = [ day-of-week "," ] date time [CFWS]
     optionalSpace
-      .next((all(optional(dayOfWeek), dateAndTime) as Parser<DateParts>).inspect(instantOf))
+      .next(wholeDate.inspect(instantOf))
       .skip(seq(optionalCfws, leftOver("unexpected-text").fallback())),
     optionalCfws.next(alt(emptyField, leftOver("invalid-date"))).map(noInstant),
   ),
@@ -185,6 +214,6 @@ export const dateTime: Parser<Instant> = fieldValue(
 
 /** Reads a Date value, and keeps the offset of its zone. */
 export function parseDate(input: string | Uint8Array, options?: ReadOptions): DateTime {
-  const { value, findings } = readField(dateTime, input, options);
+  const { value, findings } = readValue(dateTime, input, options);
   return { ...value, findings };
 }

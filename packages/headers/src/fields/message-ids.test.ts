@@ -16,6 +16,26 @@ test.each([
   ["<a\r\n b@c>", ["<ab@c>"], "malformed-message-id"],
   ["<a@b <c@d", ["<a@b>", "<c@d>"], "missing-angle-bracket missing-angle-bracket"],
   ["1:2@b", ["<1:2@b>"], "missing-angle-bracket"],
+  ["abc123", ["<abc123>"], "missing-angle-bracket"],
+  [
+    "a@example.com b@example.com",
+    ["<a@example.com>", "<b@example.com>"],
+    "missing-angle-bracket missing-angle-bracket",
+  ],
+  ["<a@b>\r\n c@d <e@f>", ["<a@b>", "<c@d>", "<e@f>"], "missing-angle-bracket"],
+  ["a@b,c@d", ["<a@b>", "<c@d>"], "missing-angle-bracket text-beside-message-id missing-angle-bracket"],
+  ["from kim@example.com", [], "words-beside-message-id no-message-id text-beside-message-id"],
+  ["=?utf-8?q?=3Ca1=40example=2Ecom=3E?=", ["<a1@example.com>"], "misplaced-encoded-word"],
+  ["=?utf-8?q?=3Ca1=40exam?=\r\n =?utf-8?q?ple=2Ecom=3E?=", ["<a1@example.com>"], "misplaced-encoded-word"],
+  ["=?utf-8?q?<a1@exam?= =?utf-8?q?ple.com>?=", ["<a1@example.com>"], "misplaced-encoded-word"],
+  [
+    "<a@b> =?utf-8?b?PGNAZD4gPGVAZj4=?= <g@h>",
+    ["<a@b>", "<c@d>", "<e@f>", "<g@h>"],
+    "misplaced-encoded-word",
+  ],
+  ["=?utf-8?q?a=40b?=", ["<a@b>"], "misplaced-encoded-word missing-angle-bracket"],
+  ["=?utf-8?q?Zo=C3=AB?= <a@b>", ["<a@b>"], "words-beside-message-id"],
+  ['<"a\r\n b">', ['<"a b">'], "malformed-message-id"],
   ["<> <a@b>", ["<a@b>"], "invalid-message-id"],
   ["", [], "no-message-id"],
 ])("%j", (text, ids, codes) => {
@@ -27,7 +47,10 @@ test.each([
   ["<a@b> (c)", ""],
   ["<a@b> <c@d>", "multiple-message-ids"],
   ["<a@b>c", "text-beside-message-id"],
-  ["c", "text-beside-message-id invalid-message-id"],
+  ["c", "missing-angle-bracket"],
+  ["PM200011:12:45 AM", "missing-angle-bracket"],
+  ["=?utf-8?q?=3Ca=40b=3E?=", "misplaced-encoded-word"],
+  ["no id", "text-beside-message-id invalid-message-id"],
   ["", "empty-field"],
 ])("Message-ID is one id and nothing else: %j", (text, codes) => {
   expect(codesOf(parseHeaders(`Message-ID: ${text}`).get("message-id"))).toBe(codes);

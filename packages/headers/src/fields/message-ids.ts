@@ -1,19 +1,32 @@
 // RFC 5322 section 3.6.4, with the obsolete forms of 4.5.4.
+import { decodeWords } from "@dotatom/codecs/words";
 import type { Parser } from "@dotatom/core";
-import { alt, any, charClass, eof, lookahead, noneOf, seq, string } from "@dotatom/core/internal";
+import {
+  alt,
+  any,
+  charClass,
+  eof,
+  lookahead,
+  noneOf,
+  notFollowedBy,
+  oneOf,
+  seq,
+  string,
+} from "@dotatom/core/internal";
 import {
   atomText,
   dcontent,
   dotAtomText,
+  fws,
   NON_ASCII,
   quoteLocalPart,
   unquote,
 } from "@dotatom/grammar/internal";
-import type { FieldFinding } from "../syntax/findings.js";
+import type { FieldFinding, FieldFindingCode } from "../syntax/findings.js";
 import { flag, report } from "../syntax/findings.js";
-import { cfws, fieldValue, ignored, optionalCfws, quotedString } from "../syntax/lexical.js";
+import { cfws, fieldValue, ignored, optionalCfws, quotedString, tokenChar } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
-import { readField } from "../syntax/read-field.js";
+import { readAll, readValue } from "../syntax/read-field.js";
 
 /** What a Message-ID, In-Reply-To or References field says. */
 export interface MessageIds {
@@ -70,7 +83,7 @@ const looseText = alt(
   ).text(),
 )
   .many()
-  .map((pieces) => pieces.join(""));
+  .map((pieces) => pieces.join("").replace(/[\r\n]/g, ""));
 
 const bracketed = (text: string): string => `<${text}>`;
 
@@ -89,29 +102,67 @@ const brokenId = flag(seq(opening, looseText, closing.fallback()).node("unparsed
 
 const extraOpenings = flag(opening.skip(lookahead(opening)).atLeast(1), "text-beside-message-id");
 
-// Among words it could be an address, as in `Message from kim@example.com`, so it must stand alone.
-const bareId = flag(noneOf('<>("@ \t\r\n,').atLeast(1).sepBy1(at).text(), "missing-angle-bracket")
-  .filter((text) => text.includes("@"))
-  .node("msg-id")
-  .map(bracketed);
+const encodedWord = seq(
+  seq(string("=?"), tokenChar.atLeast(1), string("?"), oneOf("BbQq"), string("?")),
+  noneOf("?\r\n").many(),
+  string("?="),
+  notFollowedBy(alt(at, dot)),
+);
+
+const bareText = notFollowedBy(encodedWord).next(noneOf('<>(" \t\r\n,').atLeast(1).text());
+
+const unbracketed = (text: Parser<string>): Parser<string> =>
+  flag(text, "missing-angle-bracket").node("msg-id").map(bracketed);
+
+const bareId = unbracketed(bareText.filter((text) => text.slice(1, -1).includes("@")));
+
+// Among words a bare id could be an address, as in `Message from kim@example.com`, so only ids may stand
+// beside it. In `kim@example.com <id>` it is the name of the writer.
+const onlyIds = notFollowedBy(seq(padded(bareId), opening))
+  .next(padded(alt(bareId, modernId)).sepBy1(flag(string(","), "text-beside-message-id").fallback()))
+  .skip(eof);
+
+const loneWord = seq(padded(unbracketed(bareText)).skip(eof));
+
+/** As in `PM200011:12:45 AM`. The digit tells a made id from a remark. */
+const loneText = seq(
+  padded(unbracketed(bareText.sepBy1(fws).map((pieces) => pieces.join(""))))
+    .filter((id) => /\d/.test(id) && !id.includes("@"))
+    .skip(eof),
+);
 
 // obs-phrase = word *(word / "." / CFWS)
 const word = alt(atomText, quotedString);
 const phrase = seq(word, seq(optionalCfws, alt(word, dot)).many()).node("phrase");
 const strayText = flag(noneOf('<(" \t\r\n').atLeast(1), "text-beside-message-id");
 
-const idsAmong = (words: Parser<unknown>): Parser<string[]> =>
-  alt(
-    seq(padded(bareId).skip(eof)),
-    alt(ignored(extraOpenings), msgId, ignored(alt(cfws, brokenId, words, strayText)))
-      .many()
-      .map((ids) => ids.filter((id) => id !== undefined)),
-  );
+const idsAmong = (other: Parser<unknown>, id: Parser<string | string[]> = msgId): Parser<string[]> =>
+  alt(ignored(extraOpenings), id, ignored(alt(cfws, brokenId, other, strayText)))
+    .many()
+    .map((ids) => ids.flat().filter((id) => id !== undefined));
+
+const decodedIds = alt(onlyIds, idsAmong(flag(phrase, "words-beside-message-id")));
+
+/** Mailers that take the field for free text encode a long id. Words that hide no id are the finding `code`. */
+const encodedIds = (code: FieldFindingCode): Parser<string[]> =>
+  encodedWord
+    .sepBy1(fws.fallback())
+    .text()
+    .node("encoded-word")
+    .inspect((text, match) => {
+      const { value: ids, findings } = readAll(decodedIds, decodeWords(text));
+      report(match, ids.length ? "misplaced-encoded-word" : code);
+      if (ids.length) for (const { code, detail } of findings) report(match, code, match, detail);
+      return ids;
+    });
+
+const idsBeside = (code: FieldFindingCode): Parser<string[]> =>
+  idsAmong(flag(phrase, code), alt(msgId, encodedIds(code)));
 
 /** RFC 5322 3.6.4: the value of In-Reply-To and References. Matches any text. */
 export const messageIds: Parser<string[]> = fieldValue(
   "message-ids",
-  idsAmong(flag(phrase, "words-beside-message-id")).inspect((ids, match) => {
+  alt(onlyIds, loneWord, idsBeside("words-beside-message-id")).inspect((ids, match) => {
     if (!ids.length) report(match, "no-message-id");
     return ids;
   }),
@@ -120,7 +171,7 @@ export const messageIds: Parser<string[]> = fieldValue(
 /** RFC 5322 3.6.4: the value of Message-ID, which is one id and nothing else. Matches any text. */
 export const messageId: Parser<string[]> = fieldValue(
   "message-id",
-  idsAmong(flag(phrase, "text-beside-message-id")).inspect((ids, match) => {
+  alt(loneWord, loneText, idsBeside("text-beside-message-id")).inspect((ids, match) => {
     if (ids.length > 1) report(match, "multiple-message-ids");
     if (!ids.length && !match.findings.some(({ code }) => code === "invalid-message-id")) {
       report(match, match.findings.length ? "invalid-message-id" : "empty-field");
@@ -131,12 +182,12 @@ export const messageId: Parser<string[]> = fieldValue(
 
 /** Reads a Message-ID, In-Reply-To or References value. */
 export function parseMessageIds(input: string | Uint8Array, options?: ReadOptions): MessageIds {
-  const { value, findings } = readField(messageIds, input, options);
+  const { value, findings } = readValue(messageIds, input, options);
   return { ids: value, findings };
 }
 
 /** Reads a value that must be exactly one id. */
 export function parseMessageId(text: string): MessageIds {
-  const { value, findings } = readField(messageId, text, undefined);
+  const { value, findings } = readValue(messageId, text, undefined);
   return { ids: value, findings };
 }

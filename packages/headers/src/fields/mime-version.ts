@@ -4,7 +4,7 @@ import { alt, notFollowedBy, seq, string } from "@dotatom/core/internal";
 import type { FieldFinding } from "../syntax/findings.js";
 import { digit, emptyField, fieldValue, leftOver, optionalCfws, tokenChar } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
-import { readField } from "../syntax/read-field.js";
+import { readValue } from "../syntax/read-field.js";
 
 /** What a MIME-Version field says. All three are undefined if it cannot be read. */
 export interface MimeVersion {
@@ -31,6 +31,6 @@ export const mimeVersion: Parser<Omit<MimeVersion, "findings">> = fieldValue(
 
 /** Reads a MIME-Version value. */
 export function parseMimeVersion(input: string | Uint8Array, options?: ReadOptions): MimeVersion {
-  const { value, findings } = readField(mimeVersion, input, options);
+  const { value, findings } = readValue(mimeVersion, input, options);
   return { ...value, findings };
 }

@@ -5,10 +5,12 @@ import {
   charClass,
   eof,
   lookahead,
+  named,
   noneOf,
   notFollowedBy,
   oneOf,
   seq,
+  skipUntil,
   string,
 } from "@dotatom/core/internal";
 import { fws, unquote } from "@dotatom/grammar/internal";
@@ -34,6 +36,7 @@ import type { Section } from "./extended-value.js";
 import { charsetAndLanguage } from "./extended-value.js";
 import { mergeParameters } from "./merge-parameters.js";
 
+const quote = string('"');
 const star = string("*");
 const equals = string("=");
 const openingParenthesis = string("(");
@@ -42,7 +45,10 @@ const openingParenthesis = string("(");
 export const parameterAhead: Parser<unknown> = lookahead(seq(tokenChar.atLeast(1), equals));
 
 /** The end of a type or a value: at a semicolon, or where one was left out. */
-export const itemEnd: Parser<unknown> = seq(optionalCfws, alt(lookahead(semicolon), eof, parameterAhead));
+const itemEnd = seq(optionalCfws, alt(lookahead(semicolon), eof, parameterAhead));
+
+/** As in `multipart/mixed, boundary=b`. */
+const wrongSeparator = seq(oneOf(",:"), optionalCfws, parameterAhead);
 
 // attribute := 1*attribute-char
 const attribute = alt(attributeChar.atLeast(1), nonAsciiInToken).atLeast(1).node("attribute").text();
@@ -73,16 +79,45 @@ const looseWord = alt(noneOf("; \t\r\n(\0").atLeast(1), lastParenthesis, comment
 /** What senders leave unquoted, such as `plan(2).txt` or `----=_Part`: all up to the semicolon. */
 const looseValue = flag(looseWord.sepBy1(alt(fws, strayLineBreak).atLeast(1)), "unquoted-parameter-value");
 
+// Without the space, the comma could be part of a value such as `a,b=c.txt`.
+const commaBeforeParameter = seq(string(","), fws, parameterAhead);
+
 type Value = [text: string | undefined, isQuoted?: boolean];
+
+const quotedValue = quotedString.node("value").map((written): Value => [unquote(written), true]);
+
+// Both searches end before the next parameter, which keeps them linear.
+const nextParameter = alt(seq(semicolon, noneOf(";=").many(), equals), seq(oneOf(", \t"), parameterAhead));
+const plainComment = seq(openingParenthesis, noneOf('()"').many(), string(")"));
+const closingQuote = quote.skip(
+  lookahead(seq(alt(oneOf(" \t\r\n"), plainComment).many(), alt(semicolon, eof, parameterAhead))),
+);
+
+/** As in `"a "b" c.pdf"`. The value runs to the first quote that could end it. */
+const valueWithQuotes = flag(
+  seq(
+    notFollowedBy(seq(quotedString, optionalCfws, alt(itemEnd, wrongSeparator))),
+    quotedString,
+    skipUntil(alt(closingQuote, nextParameter), alt(seq(string("\\"), noneOf("\0")), noneOf("\0"))),
+    closingQuote,
+  ),
+  "unescaped-quote",
+)
+  .node("value")
+  .text()
+  .map((written): Value => [written.slice(1, -1).replace(/\\(.)|[\r\n]/gs, "$1"), true]);
+
+const emptyValue = seq(flag(string(""), "missing-parameter-value"));
 
 const valueWith = (token: Parser<unknown>): Parser<Value> =>
   alt(
-    quotedString.node("value").map((written): Value => [unquote(written), true]),
+    valueWithQuotes,
+    quotedValue,
     seq(
       token
         .node("value")
         .text()
-        .skip(seq(notFollowedBy(lastParenthesis), lookahead(itemEnd))),
+        .skip(seq(notFollowedBy(lastParenthesis), lookahead(alt(itemEnd, commaBeforeParameter)))),
     ),
     seq(
       looseValue
@@ -90,18 +125,13 @@ const valueWith = (token: Parser<unknown>): Parser<Value> =>
         .text()
         .map((written) => written.replace(/[\r\n]/g, "")),
     ),
-    seq(flag(string(""), "missing-parameter-value")),
+    emptyValue,
   );
 
-// parameter := attribute [section] ["*"] "=" value
-const parameterOf = (name: Parser<Name>, token: Parser<unknown>, isExtended: boolean): Parser<Section> =>
-  seq(
-    name,
-    alt(
-      seq(optionalCfws, equals, optionalCfws).next(valueWith(token)),
-      flag(lookahead(itemEnd), "missing-parameter-value").map((): Value => [undefined]),
-    ),
-  )
+const assigned = (value: Parser<Value>): Parser<Value> => seq(optionalCfws, equals, optionalCfws).next(value);
+
+const sectionOf = (name: Parser<Name>, value: Parser<Value>, isExtended: boolean): Parser<Section> =>
+  seq(name, value)
     .mapSpan(([[written, number], [text, isQuoted = false]], start, end) => ({
       name: lowerAscii(written),
       number,
@@ -111,13 +141,21 @@ const parameterOf = (name: Parser<Name>, token: Parser<unknown>, isExtended: boo
       start,
       end,
     }))
-    .node("parameter")
-    .skip(optionalCfws);
+    .node("parameter");
 
-const parameter = alt(
-  parameterOf(nameOf(starInName), seq(charsetAndLanguage.fallback(), tokenText.fallback()), true),
-  parameterOf(regularName, tokenText, false),
-);
+// parameter := attribute [section] ["*"] "=" value
+const parameterOf = (afterName: (token: Parser<unknown>) => Parser<Value>): Parser<Section> =>
+  alt(
+    sectionOf(nameOf(starInName), afterName(seq(charsetAndLanguage.fallback(), tokenText.fallback())), true),
+    sectionOf(regularName, afterName(tokenText), false),
+  );
+
+const parameter = parameterOf((token) =>
+  alt(
+    assigned(valueWith(token)),
+    flag(lookahead(itemEnd), "missing-parameter-value").map((): Value => [undefined]),
+  ),
+).skip(optionalCfws);
 
 const separator = seq(
   semicolon,
@@ -128,13 +166,44 @@ const separator = seq(
 const nothing = ignored(flag(eof, "empty-parameter"));
 
 /** `*(";" parameter)`, to the end of the text whatever it holds. */
-export const parameters: Parser<Map<string, string>> = alt(
+export const parametersToEnd: Parser<Map<string, string>> = alt(
   separator.next(alt(parameter, nothing, unreadable("invalid-parameter"))),
-  flag(parameterAhead, "missing-semicolon").next(parameter),
+  flag(alt(parameterAhead, wrongSeparator), "missing-semicolon").next(parameter),
   unreadable("unexpected-text"),
 )
   .many()
   .inspect(mergeParameters);
+
+// Inside another grammar, text that is no parameter belongs to that grammar, so little can be recovered.
+
+const undelimited = noneOf(' \t\r\n\0;,"()<>[]');
+
+const delimitedParameter = parameterOf((token) =>
+  assigned(
+    alt(
+      quotedValue,
+      seq(
+        alt(token.skip(notFollowedBy(undelimited)), flag(undelimited.atLeast(1), "unquoted-parameter-value"))
+          .node("value")
+          .text(),
+      ),
+      emptyValue,
+    ),
+  ),
+);
+
+/**
+ * RFC 2045 5.1 and RFC 2231: any number of `; name=value`. Gives the decoded values by name in lower case.
+ * It stops before whatever is no parameter, so your grammar can go on after it.
+ */
+export const parameters: Parser<Map<string, string>> = named(
+  seq(optionalCfws, separator)
+    .next(delimitedParameter)
+    .many()
+    .inspect(mergeParameters)
+    .skip(seq(optionalCfws, alt(lookahead(string(",")), eof, seq(separator, nothing))).fallback()),
+  "parameters",
+);
 
 // The fast lane: names without asterisks, and values that need no unescaping or decoding.
 
@@ -166,7 +235,7 @@ function toMap(written: string[]): Map<string, string> | undefined {
   return map.size === written.length ? map : undefined;
 }
 
-/** Parameters to the end of the text, which `parameters` reads with no finding. */
+/** Parameters to the end of the text, which `parametersToEnd` reads with no finding. */
 export const plainParameters = plainSeparator
   .next(plainParameter)
   .many()

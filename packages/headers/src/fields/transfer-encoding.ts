@@ -1,11 +1,12 @@
 // RFC 2045 section 6.1.
 import type { Parser } from "@dotatom/core";
 import { alt, seq } from "@dotatom/core/internal";
+import { fws } from "@dotatom/grammar/internal";
 import type { FieldFinding } from "../syntax/findings.js";
-import { report } from "../syntax/findings.js";
+import { flag, report } from "../syntax/findings.js";
 import { emptyField, fieldValue, keyword, leftOver, optionalCfws } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
-import { readField } from "../syntax/read-field.js";
+import { readValue } from "../syntax/read-field.js";
 
 /** What a Content-Transfer-Encoding field says. */
 export interface ContentTransferEncoding {
@@ -14,10 +15,20 @@ export interface ContentTransferEncoding {
   readonly findings: readonly FieldFinding[];
 }
 
+const STANDARD = ["7bit", "8bit", "binary", "quoted-printable", "base64"];
+
+const withoutHyphens = (name: string): string => name.replaceAll("-", "");
+
+/** As in `quoted printable` and `8 bit`. */
+const brokenMechanism = flag(seq(keyword, fws.next(keyword).times(1, 2)), "gap-in-transfer-encoding")
+  .node("mechanism")
+  .map((pieces) => withoutHyphens(pieces.flat().join("")))
+  .map((joined) => STANDARD.find((name) => withoutHyphens(name) === joined))
+  .filter((name) => name !== undefined) as Parser<string>;
+
 // mechanism := "7bit" / "8bit" / "binary" / "quoted-printable" / "base64" / ietf-token / x-token
 const mechanism = keyword.node("mechanism").inspect((name, match) => {
-  if (!/^(?:[78]bit|binary|quoted-printable|base64|x-.+)$/.test(name))
-    report(match, "unknown-transfer-encoding");
+  if (!STANDARD.includes(name) && !/^x-./.test(name)) report(match, "unknown-transfer-encoding");
   return name;
 });
 
@@ -26,7 +37,7 @@ export const contentTransferEncoding: Parser<string> = fieldValue(
   "content-transfer-encoding",
   optionalCfws.next(
     alt(
-      mechanism.skip(seq(optionalCfws, leftOver("unexpected-text").fallback())),
+      alt(brokenMechanism, mechanism).skip(seq(optionalCfws, leftOver("unexpected-text").fallback())),
       alt(emptyField, leftOver("invalid-transfer-encoding")).map(() => "7bit"),
     ),
   ),
@@ -37,6 +48,6 @@ export function parseContentTransferEncoding(
   input: string | Uint8Array,
   options?: ReadOptions,
 ): ContentTransferEncoding {
-  const { value, findings } = readField(contentTransferEncoding, input, options);
+  const { value, findings } = readValue(contentTransferEncoding, input, options);
   return { encoding: value, findings };
 }

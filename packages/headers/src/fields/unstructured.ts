@@ -9,7 +9,7 @@ import type { FieldFinding } from "../syntax/findings.js";
 import { flagRun, report } from "../syntax/findings.js";
 import { fieldValue, strayLineBreak, tokenChar } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
-import { readField } from "../syntax/read-field.js";
+import { readValue } from "../syntax/read-field.js";
 
 /** What a field of free text says, such as Subject. */
 export interface Unstructured {
@@ -60,12 +60,12 @@ const verbatim = fieldValue("verbatim", textOf(vtext).map(unfold));
 
 /** Reads free text such as a subject: unfolds it and decodes its encoded words. */
 export function parseUnstructured(input: string | Uint8Array, options?: ReadOptions): Unstructured {
-  const { value, findings } = readField(unstructured, input, options);
+  const { value, findings } = readValue(unstructured, input, options);
   return { text: value, findings };
 }
 
 /** Reads a field in which nothing is an encoded word, such as Received. */
 export function parseVerbatim(text: string): Unstructured {
-  const { value, findings } = readField(verbatim, text, undefined);
+  const { value, findings } = readValue(verbatim, text, undefined);
   return { text: value, findings };
 }

@@ -17,6 +17,7 @@ export const FIELD_FINDINGS = {
   "obsolete-message-id": { tier: "obsolete", message: "A message id contains quotes, a space or a comment." },
   "words-beside-message-id": { tier: "obsolete", message: "There are words beside the message ids." },
   "no-message-id": { tier: "obsolete", message: "The field has no message id." },
+  "missing-date": { tier: "obsolete", message: "The field does not end with a semicolon and a date." },
 
   "line-too-long": { tier: "undeliverable", message: "A line is longer than 998 bytes." },
 
@@ -73,12 +74,40 @@ export const FIELD_FINDINGS = {
   "malformed-message-id": { tier: "malformed", message: "A message id is not of the form <left@right>." },
   "missing-angle-bracket": { tier: "malformed", message: "A message id lacks an angle bracket." },
   "text-beside-message-id": { tier: "malformed", message: "There is stray text beside a message id." },
+  "misplaced-encoded-word": {
+    tier: "malformed",
+    message: "An encoded word hides text that may not be encoded.",
+  },
+  "unescaped-quote": {
+    tier: "malformed",
+    message: "A quote inside a quoted value has no backslash before it.",
+  },
+  "gap-in-transfer-encoding": {
+    tier: "malformed",
+    message: "The name of the transfer encoding contains a space.",
+  },
+  "nonstandard-received": {
+    tier: "malformed",
+    message: "The field is not of the form from host by host; date.",
+  },
+  "nonstandard-authentication-results": {
+    tier: "malformed",
+    message: "The field is not of the form server; method=result.",
+  },
+  "missing-brackets": { tier: "malformed", message: "The value must stand between angle brackets." },
+  "gap-in-brackets": { tier: "malformed", message: "There is white space between the angle brackets." },
+  "missing-comma": { tier: "malformed", message: "Two URLs have no comma between them." },
+  "malformed-list-id": {
+    tier: "malformed",
+    message: "The list's id is not a name such as news.example.com.",
+  },
 
   "forbidden-character": {
     tier: "invalid",
     message: ({ detail }) => `The field cannot contain ${inQuotes(detail)}.`,
   },
   "empty-field": { tier: "invalid", message: "The field has no value." },
+  "invalid-field": { tier: "invalid", message: "The field's value cannot be read." },
   "invalid-content-type": { tier: "invalid", message: "The content type is not of the form type/subtype." },
   "invalid-transfer-encoding": { tier: "invalid", message: "The transfer encoding cannot be read." },
   "invalid-mime-version": {
@@ -92,6 +121,11 @@ export const FIELD_FINDINGS = {
   "date-out-of-range": { tier: "invalid", message: "The day, time or zone does not exist." },
   "invalid-message-id": { tier: "invalid", message: "A message id cannot be read." },
   "multiple-message-ids": { tier: "invalid", message: "There is more than one message id." },
+  "invalid-url": {
+    tier: "invalid",
+    message: "A URL does not start with a scheme such as https: or mailto:.",
+  },
+  "invalid-authentication-result": { tier: "invalid", message: "The result of a check cannot be read." },
 } as const satisfies FindingTable;
 
 /** The codes of the address grammar that other fields can have too. */

@@ -69,7 +69,7 @@ export const readAll = <Value>(parser: Parser<Value>, text: string): Reading<Val
   tryParse(parser, text) as Reading<Value>;
 
 /** Reads a field's value with `production`, which must match any text. */
-export function readField<Value>(
+export function readValue<Value>(
   production: Parser<Value>,
   input: string | Uint8Array,
   options: ReadOptions | undefined,
@@ -81,7 +81,7 @@ export function readField<Value>(
   }
   if (typeof input !== "string") {
     const { text, isUtf8 } = decodeRaw(input, fallbackCharsetOf(options));
-    const { value, findings } = readField(production, text, options);
+    const { value, findings } = readValue(production, text, options);
     const whole = { start: 0, end: text.length };
     return { value, findings: isUtf8 ? findings : [findingAt("not-utf8", whole), ...findings] };
   }

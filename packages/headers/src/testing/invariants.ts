@@ -5,9 +5,10 @@ import type { Random } from "@dotatom/core/testing/generate";
 import { generate, mutate, pick, seeded } from "@dotatom/core/testing/generate";
 import type { Token } from "@dotatom/grammar";
 import { addressList, parseAddressList, tokenize } from "@dotatom/grammar";
-import type { FieldValue, FormatHeaderOptions, HeaderValue } from "../index.js";
+import { moreReaders } from "../fields.js";
+import type { FieldReaders, FieldValue, FormatHeaderOptions, HeaderField, HeaderValue } from "../index.js";
 import { formatAddressList, formatHeader, parseHeaders } from "../index.js";
-import { READERS } from "./readers.js";
+import { MORE_READERS, READERS } from "./readers.js";
 
 const FRAGMENTS = [
   ...[
@@ -76,6 +77,7 @@ function writeAndRead(
   name: string,
   value: HeaderValue,
   options: FormatHeaderOptions,
+  readers: FieldReaders = {},
 ): [FieldValue, string[]] {
   const eol = options.eol ?? "\r\n";
   const written = formatHeader(name, value, options);
@@ -85,7 +87,7 @@ function writeAndRead(
     ok(new TextEncoder().encode(line).length <= 998, "a line past 998");
     ok(options.utf8 || /^[\t -~]*$/.test(line), "not ASCII");
   }
-  const block = parseHeaders(new TextEncoder().encode(`${written}${eol}${eol}To: body`));
+  const block = parseHeaders(new TextEncoder().encode(`${written}${eol}${eol}To: body`), { readers });
   deepStrictEqual([block.fields.map((field) => field.name), block.findings], [[name], []]);
   return [block.get(name) as FieldValue, lines];
 }
@@ -100,6 +102,8 @@ function checkUserText(text: string, options: FormatHeaderOptions): void {
     ["Subject", text, (value) => "text" in value && value.text, text],
     ["X-Note", text, (value) => "text" in value && value.text, text],
     ["To", list, names, new Array(7).fill(text)],
+    ["List-Id", { name: text, id: "a.example" }, (value) => "name" in value && value.name, text],
+    ["Keywords", { keywords: [text, text] }, (value) => "keywords" in value && value.keywords, [text, text]],
     [
       "Content-Disposition",
       { value: "inline", parameters: { filename: text, size: 1 } },
@@ -108,7 +112,7 @@ function checkUserText(text: string, options: FormatHeaderOptions): void {
     ],
   ];
   for (const [name, given, read, expected] of fields) {
-    const [value, lines] = writeAndRead(name, given, options);
+    const [value, lines] = writeAndRead(name, given, options, moreReaders);
     deepStrictEqual(read(value), expected);
     const asked = options.parameterEncoding === "encoded-words" ? "encoded-word-in-parameter" : "";
     deepStrictEqual(
@@ -125,30 +129,46 @@ function checkUserText(text: string, options: FormatHeaderOptions): void {
   deepStrictEqual(names(parseAddressList(formatAddressList(list, options))), new Array(7).fill(text));
 }
 
+/** Faults of a name, an address or an id that would be another one if it were mended. */
+const STAYS_AS_GIVEN = [
+  "unknown-transfer-encoding",
+  "ipv6-single-group-compressed",
+  "malformed-message-id",
+  "obsolete-message-id",
+  "malformed-list-id",
+];
+
 /** Writing what was read either is refused or means the same, in syntax that is neither obsolete nor broken. */
-function checkRefolding(name: string, text: string, options: FormatHeaderOptions): void {
-  const field = parseHeaders(`${name}: ${text}`).fields[0];
+function checkRefolding(
+  name: string,
+  text: string,
+  options: FormatHeaderOptions,
+  readers: FieldReaders = {},
+): void {
+  const field = parseHeaders(`${name}: ${text}`, { readers }).fields[0] as HeaderField | undefined;
   ok(field, "the field is lost");
   const isFlawless = !field.value.findings.length;
   for (const given of field.kind === "unstructured" ? [field.value] : [field.value, field.raw]) {
     let again: FieldValue;
     try {
-      [again] = writeAndRead(name, given, { ...options, parameterEncoding: "rfc2231", utf8: true });
+      [again] = writeAndRead(name, given, { ...options, parameterEncoding: "rfc2231", utf8: true }, readers);
     } catch (error) {
-      // An address or id has no place to fold.
-      if (error instanceof RangeError && (!isFlawless || error.message.includes("998"))) continue;
+      // An address or id has no place to fold, and a boundary has limits that no reader checks.
+      if (error instanceof RangeError && (!isFlawless || /998|The boundary/.test(error.message))) continue;
       throw error;
     }
     strictEqual(meaningOf(again), meaningOf(field.value));
     for (const { code, tier } of again.findings) {
-      const staysAsGiven = code === "unknown-transfer-encoding" || code === "ipv6-single-group-compressed";
-      ok(staysAsGiven || !["obsolete", "malformed", "invalid"].includes(tier), `wrote ${code}`);
+      ok(
+        STAYS_AS_GIVEN.includes(code) || !["obsolete", "malformed", "invalid"].includes(tier),
+        `wrote ${code}`,
+      );
     }
   }
 }
 
-function checkBlock(input: string | Uint8Array): void {
-  const { fields, findings, bodyStart } = parseHeaders(input);
+function checkBlock(input: string | Uint8Array, readers: Partial<typeof moreReaders>): void {
+  const { fields, findings, bodyStart } = parseHeaders(input, { readers });
   checkSpans(findings, bodyStart);
   ok(bodyStart <= input.length);
   let position = 0;
@@ -190,13 +210,24 @@ export function checkHeaderInvariants(seed: number, count: number): void {
       checking(`Refolding ${name}`, [text, options], () => checkRefolding(name, text, options));
       block += `${name}: ${text}${options.eol}`;
     }
+    for (const { name, production, read } of MORE_READERS) {
+      const text = sampleOf(production, random);
+      checking(`Reading ${name}`, text, () => checkSpans(read(text).findings, text.length));
+      if (/^(?:List|Keywords)/.test(name)) {
+        checking(`Refolding ${name}`, [text, options], () =>
+          checkRefolding(name, text, options, moreReaders),
+        );
+      }
+      block += `${name}: ${text}${options.eol}`;
+    }
     const addresses = sampleOf(addressList, random);
     checking("Refolding To", [addresses, options], () => checkRefolding("To", addresses, options));
 
+    const readers = random(2) ? moreReaders : {};
     block = mutate(block, random);
-    checking("Reading a header", block, () => checkBlock(block));
+    checking("Reading a header", block, () => checkBlock(block, readers));
     const bytes = new TextEncoder().encode(block).map((byte) => (random(50) ? byte : random(256)));
-    checking("Reading bytes", [...bytes], () => checkBlock(bytes));
+    checking("Reading bytes", [...bytes], () => checkBlock(bytes, readers));
 
     const text = userText(random);
     checking("Writing", [text, options], () => checkUserText(text, options));

@@ -1,12 +1,18 @@
-import type { Parser } from "@dotatom/core";
+import type { Finding, Parser } from "@dotatom/core";
 import { parseMessageId } from "../fields/message-ids.js";
-import type { FieldFinding } from "../index.js";
+import * as more from "../fields.js";
 import * as headers from "../index.js";
+import { authenticationResults } from "../more-fields/authentication-results.js";
+import { keywords } from "../more-fields/keywords.js";
+import { listId } from "../more-fields/list-id.js";
+import { listUrls } from "../more-fields/list-urls.js";
+import { received } from "../more-fields/received.js";
+import { deliveredTo, returnPath } from "../more-fields/return-path.js";
 
 interface Reader {
   readonly name: string;
   readonly production: Parser<unknown>;
-  readonly read: (text: string) => { readonly findings: readonly FieldFinding[] };
+  readonly read: (text: string) => { readonly findings: readonly Finding[] };
 }
 
 /** Each reader, with its production and a field that it reads. */
@@ -27,4 +33,19 @@ export const READERS: readonly Reader[] = [
   { name: "Date", production: headers.dateTime, read: headers.parseDate },
   { name: "Message-ID", production: headers.messageId, read: parseMessageId },
   { name: "References", production: headers.messageIds, read: headers.parseMessageIds },
+];
+
+/** The readers of `dotatom/headers/fields`. Their productions need not match every text. */
+export const MORE_READERS: readonly Reader[] = [
+  { name: "Received", production: received, read: more.parseReceived },
+  { name: "Return-Path", production: returnPath, read: more.parseReturnPath },
+  { name: "Delivered-To", production: deliveredTo, read: more.moreReaders["delivered-to"] },
+  {
+    name: "Authentication-Results",
+    production: authenticationResults,
+    read: more.parseAuthenticationResults,
+  },
+  { name: "Keywords", production: keywords, read: more.parseKeywords },
+  { name: "List-Id", production: listId, read: more.parseListId },
+  { name: "List-Post", production: listUrls, read: more.parseListUrls },
 ];

@@ -26,6 +26,8 @@ export interface Piece {
   readonly text: string;
   /** Write the text as encoded words, as many as the lines call for. */
   readonly encodeAs?: "text" | "phrase";
+  /** As the first of a value, it stays beside the field's name, where programs that do not unfold look for it. */
+  readonly isAnchored?: boolean;
 }
 
 /** The pieces of a syntactic unit stay on one line if any line can hold them. */
@@ -33,12 +35,14 @@ export type Unit = Piece | readonly Unit[];
 
 export const piece = (text: string): Piece => ({ gap: " ", text });
 
+export const anchored = (text: string): Piece => ({ gap: " ", text, isAnchored: true });
+
 const isPiece = (unit: Unit): unit is Piece => !Array.isArray(unit);
 
 /** `unit` with a separator at its end. RFC 2047 5 (3) keeps an encoded word apart from one. */
 export function followedBy(unit: Unit, separator: string): Unit {
   if (!isPiece(unit)) return [...unit.slice(0, -1), followedBy(unit.at(-1) as Unit, separator)];
-  return unit.encodeAs ? [unit, piece(separator)] : { gap: unit.gap, text: unit.text + separator };
+  return unit.encodeAs ? [unit, piece(separator)] : { ...unit, text: unit.text + separator };
 }
 
 export const separatedBy = (units: readonly Unit[], separator: string): Unit[] =>
@@ -133,9 +137,10 @@ export function fold(label: string, value: Unit, layout: Layout): string {
     return gap + (needsEncoding ? encodeUtf8Words(text, { phrase: encodeAs === "phrase" }).join(" ") : text);
   }
 
-  function placeWord(text: string): void {
+  function placeWord(text: string, isAnchored = false): void {
     // Some readers take a fold after the colon for part of the value, so it has to gain something.
-    const gainsNothing = isAtStart && !fitsAlone(text) && used + octetsOf(text) <= MAX_LINE_LENGTH;
+    const gainsNothing =
+      isAtStart && (isAnchored || !fitsAlone(text)) && used + octetsOf(text) <= MAX_LINE_LENGTH;
     if (fitsHere(text) || gainsNothing) append(text);
     else appendOnNewLine(text);
   }
@@ -145,7 +150,7 @@ export function fold(label: string, value: Unit, layout: Layout): string {
     if (fitsHere(whole)) append(whole);
     else if (!isAtStart && fitsAlone(whole)) appendOnNewLine(whole);
     else if (!isPiece(unit)) for (const part of unit) place(part);
-    else if (!unit.encodeAs) placeWord(whole);
+    else if (!unit.encodeAs) placeWord(whole, unit.isAnchored);
     else {
       const length = widthForEncodedWords(layout) - 1;
       const phrase = unit.encodeAs === "phrase";

@@ -1,24 +1,28 @@
-import { unfold } from "@dotatom/codecs/internal";
 import type { Finding } from "@dotatom/core/internal";
 import { matches } from "@dotatom/core/internal";
 import type { ParsedMailbox } from "@dotatom/grammar";
-import { dotAtomText, isAscii } from "@dotatom/grammar/internal";
+import { isAscii } from "@dotatom/grammar/internal";
 import type { FieldKind, FieldValue, FieldValues } from "../block/field-kinds.js";
 import { kindOf, mayHaveNoAddress, parseField } from "../block/field-kinds.js";
 import { fieldName } from "../block/lines.js";
 import type { ContentDisposition } from "../fields/content-disposition.js";
 import type { ContentType } from "../fields/content-type.js";
-import { modernId } from "../fields/message-ids.js";
 import { excerpt, requireString, wrongType } from "../syntax/argument-errors.js";
 import type { AddressInput, GroupInput, MailboxInput } from "./addresses.js";
 import { addressUnits } from "./addresses.js";
+import { requireBoundary } from "./boundary.js";
 import type { DateInput } from "./date.js";
 import { dateText, isDate } from "./date.js";
-import type { FormatOptions, Layout, Unit } from "./fold.js";
-import { fold, layoutOf, piece, wordsOf } from "./fold.js";
+import type { FormatOptions, Unit } from "./fold.js";
+import { fold, layoutOf, wordsOf } from "./fold.js";
+import type { ListFieldValue } from "./list-fields.js";
+import { listFieldUnit } from "./list-fields.js";
+import { messageIdUnits } from "./message-ids.js";
 import type { ParameterizedValue } from "./parameters.js";
 import { parameterizedUnits } from "./parameters.js";
-import { requireWritable, textPieces } from "./text.js";
+import type { Target } from "./target.js";
+import { refusal, requireReadable, requireUnbroken } from "./target.js";
+import { textPieces, verbatim } from "./text.js";
 
 /** What `formatHeader` writes. Each value that a reader gives is one. */
 export type HeaderValue =
@@ -30,6 +34,7 @@ export type HeaderValue =
   | Date
   | DateInput
   | { readonly ids: readonly string[] }
+  | ListFieldValue
   | FieldValue;
 
 /** Settings for `formatHeader`. */
@@ -38,19 +43,9 @@ export interface FormatHeaderOptions extends FormatOptions {
   readonly parameterEncoding?: "rfc2231" | "encoded-words" | undefined;
 }
 
-interface Target {
-  readonly name: string;
-  readonly kind: FieldKind;
-  readonly layout: Layout;
-  readonly useEncodedWords: boolean;
-}
-
 /** Faults that could turn text into one more recipient, and those that leave the meaning open. */
 const isUnsafe = ({ code, tier }: Finding): boolean =>
   tier === "invalid" || code === "wrong-separator" || code === "unclosed-group";
-
-const refusal = ({ name }: Target, cause: string): RangeError =>
-  new RangeError(`Cannot write ${excerpt(name)}: ${cause}`);
 
 function addresses(list: readonly AddressInput[], target: Target): Unit {
   const units = addressUnits(list, target.layout);
@@ -61,39 +56,14 @@ function addresses(list: readonly AddressInput[], target: Target): Unit {
   return units;
 }
 
-function messageIds(ids: readonly string[], target: Target): Unit {
-  if (!Array.isArray(ids)) throw wrongType("an array for ids", ids);
-  if (!ids.length) throw refusal(target, "it needs a message id");
-  if (ids.length > 1 && target.kind === "message-id")
-    throw refusal(target, "it takes exactly one message id");
-  return Array.from(ids, (given) => {
-    requireString(given, "a message id");
-    const id = given.startsWith("<") ? given : `<${given}>`;
-    // The HTML that says `cid:logo` needs `<logo>`, though RFC 2045 7 asks for an "@".
-    const isBareContentId =
-      /^content-id$/i.test(target.name) && id.endsWith(">") && matches(dotAtomText, id.slice(1, -1));
-    if (isBareContentId || matches(modernId, id)) return piece(id);
-    throw refusal(target, `${excerpt(given)} is not a message id of the form <left@right>`);
-  });
-}
-
-/** Folds at the white space that the text has, and encodes nothing. */
-function verbatim(text: string): Unit {
-  requireWritable(text, "the value");
-  return wordsOf(unfold(text).replace(/^[ \t]+/, "")).filter((word) => word.text);
-}
-
 const freeText = (text: string, { name, kind, layout }: Target): Unit =>
   kind === "verbatim"
     ? verbatim(text)
     : textPieces(text, `${name}:`, /^(?:subject|comments|content-description)$/i.test(name), layout);
 
-const parameterized = (value: ParameterizedValue, { kind, useEncodedWords, layout }: Target): Unit =>
-  parameterizedUnits(kind, value, useEncodedWords, layout);
-
 function disposition({ disposition: value, parameters }: ContentDisposition, target: Target): Unit {
   if (value === undefined) throw refusal(target, "it needs a disposition, such as attachment");
-  return parameterized({ value, parameters }, target);
+  return parameterizedUnits({ value, parameters }, target);
 }
 
 /** Reads a short value again, since the object that holds it need not come from a reader. */
@@ -123,19 +93,19 @@ const FORMS: [key: string, kinds: FieldKind[], write: (value: never, target: Tar
   ],
   ["address", ADDRESS_KINDS, (mailbox: MailboxInput, target) => addresses([mailbox], target)],
   ["mailboxes", ADDRESS_KINDS, (group: GroupInput, target) => addresses([group], target)],
-  ["value", ["content-type", "content-disposition", "unstructured"], parameterized],
+  ["value", ["content-type", "content-disposition", "unstructured"], parameterizedUnits],
   [
     "subtype",
     ["content-type", "unstructured"],
     ({ type, subtype, parameters }: ContentType, target) =>
-      parameterized({ value: `${type}/${subtype}`, parameters }, target),
+      parameterizedUnits({ value: `${type}/${subtype}`, parameters }, target, "read"),
   ],
   ["disposition", ["content-disposition", "unstructured"], disposition],
   ["date", ["date", "unstructured"], (date: DateInput) => wordsOf(dateText(date))],
   [
     "ids",
     ["message-id", "message-ids", "unstructured"],
-    ({ ids }: FieldValues["message-ids"], target) => messageIds(ids, target),
+    ({ ids }: FieldValues["message-ids"], target) => messageIdUnits(ids, target),
   ],
   [
     "encoding",
@@ -149,19 +119,19 @@ function objectUnit(value: object, target: Target): Unit {
   const given = Array.isArray(value) ? { addresses: value } : isDate(value) ? { date: value } : value;
   const form = FORMS.find(([key, kinds]) => key in given && kinds.includes(target.kind));
   if (!form) throw wrongType(`a string or a value that suits the field ${excerpt(target.name)}`, value);
-  const fault = (given as Partial<FieldValue>).findings?.find(({ tier }: Finding) => tier === "invalid");
-  if (fault) throw refusal(target, `the value that was read has the fault ${fault.code}`);
+  requireReadable(given, target);
   return form[2](given as never, target);
 }
 
 function stringUnit(text: string, target: Target): Unit {
   const { name, kind, layout } = target;
   if (kind === "unstructured" || kind === "verbatim") return freeText(text, target);
-  if (/[\r\n]/.test(unfold(text))) throw refusal(target, `${excerpt(text)} has a line break that is no fold`);
+  requireUnbroken(text, target);
   const value = parseField(name, text);
   const findings: readonly Finding[] = value.findings;
   const fault = findings.find(isUnsafe) ?? findings.find(({ code }) => code.endsWith("-beside-message-id"));
   if (fault) throw refusal(target, `${excerpt(text)} has the fault ${fault.code}`);
+  if ("subtype" in value) requireBoundary(value.parameters.get("boundary"), "new");
   // Writing it anew would drop its comments.
   const isFitAsItIs =
     findings.every(({ code }) => code === "comment") &&
@@ -189,8 +159,11 @@ export function formatHeader(name: string, value: HeaderValue, options?: FormatH
   }
   const layout = layoutOf(options);
   const target = { name, kind: kindOf(name), layout, useEncodedWords: parameterEncoding === "encoded-words" };
-  if (typeof value === "string") return fold(`${name}:`, stringUnit(value, target), layout);
-  if (typeof value !== "object" || !value)
+  if (typeof value !== "string" && (typeof value !== "object" || !value)) {
     throw wrongType("a string, an array or an object for the value", value);
-  return fold(`${name}:`, objectUnit(value, target), layout);
+  }
+  const unit =
+    listFieldUnit(value, target) ??
+    (typeof value === "string" ? stringUnit(value, target) : objectUnit(value, target));
+  return fold(`${name}:`, unit, layout);
 }

@@ -1,13 +1,15 @@
 // RFC 2045 section 5.1 and RFC 2231.
 import { encodeUtf8Words } from "@dotatom/codecs/internal";
 import { matches, seq, string } from "@dotatom/core/internal";
-import type { FieldKind } from "../block/field-kinds.js";
 import { isBoundary } from "../fields/merge-parameters.js";
 import { excerpt, requireString, wrongType } from "../syntax/argument-errors.js";
 import { attributeChar, tokenChar } from "../syntax/lexical.js";
 import { MAX_LINE_LENGTH } from "../syntax/limits.js";
+import type { Origin } from "./boundary.js";
+import { requireBoundary } from "./boundary.js";
 import type { Layout, Unit } from "./fold.js";
 import { piece, separatedBy, sizeOf, widthForEncodedWords } from "./fold.js";
+import type { Target } from "./target.js";
 import { needsEncoding, quoted, requireWritable } from "./text.js";
 
 type ParameterValue = string | number | undefined;
@@ -114,10 +116,9 @@ function entriesOf(
 }
 
 export function parameterizedUnits(
-  kind: FieldKind,
   { value, parameters }: ParameterizedValue,
-  useEncodedWords: boolean,
-  layout: Layout,
+  { kind, useEncodedWords, layout }: Target,
+  origin: Origin = "new",
 ): Unit[] {
   requireString(value, "the value before the parameters");
   const [shape, description] =
@@ -134,6 +135,7 @@ export function parameterizedUnits(
     names.add(name.toLowerCase());
     const text = Number.isFinite(given) ? String(given) : given;
     requireWritable(text, `the parameter ${excerpt(name)}`);
+    if (kind === "content-type" && isBoundary(name)) requireBoundary(text, origin);
     for (const unit of parameterUnits(name, text, useEncodedWords, layout)) units.push(unit);
   }
   return separatedBy(units, ";");

@@ -1,4 +1,5 @@
 // Users' text in a field of free text, in a phrase and in quotes (RFC 5322 3.2 and RFC 2047 5).
+import { unfold } from "@dotatom/codecs/internal";
 import { matches } from "@dotatom/core/internal";
 import { atomText, isAscii, LONE_SURROGATE } from "@dotatom/grammar/internal";
 import { excerpt, requireString } from "../syntax/argument-errors.js";
@@ -10,6 +11,12 @@ export function requireWritable(text: unknown, what: string): asserts text is st
   requireString(text, what);
   if (LONE_SURROGATE.test(text))
     throw new RangeError(`There is a lone surrogate in ${what}: ${excerpt(text)}`);
+}
+
+/** Folds at the white space that the text has, and encodes nothing. */
+export function verbatim(text: string): Piece[] {
+  requireWritable(text, "the value");
+  return wordsOf(unfold(text).replace(/^[ \t]+/, "")).filter((word) => word.text);
 }
 
 /** A bare "=?" could be read as the start of an encoded word (RFC 2047 7). */

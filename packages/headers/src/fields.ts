@@ -1,0 +1,13 @@
+export type { AuthenticationResult, AuthenticationResults } from "./more-fields/authentication-results.js";
+export { parseAuthenticationResults } from "./more-fields/authentication-results.js";
+export type { Keywords } from "./more-fields/keywords.js";
+export { parseKeywords } from "./more-fields/keywords.js";
+export type { ListId } from "./more-fields/list-id.js";
+export { parseListId } from "./more-fields/list-id.js";
+export type { ListUrls } from "./more-fields/list-urls.js";
+export { parseListUrls } from "./more-fields/list-urls.js";
+export { moreReaders } from "./more-fields/more-readers.js";
+export type { Received } from "./more-fields/received.js";
+export { parseReceived } from "./more-fields/received.js";
+export type { ReturnPath } from "./more-fields/return-path.js";
+export { parseReturnPath } from "./more-fields/return-path.js";

@@ -1,0 +1,25 @@
+// RFC 5322 section 3.6.5, with the obsolete form of 4.5.5.
+import type { Parser } from "@dotatom/core";
+import { alt, seq } from "@dotatom/core";
+import type { ReadOptions } from "../kit/index.js";
+import { nameBefore } from "./names.js";
+import type { WithFindings } from "./shared.js";
+import { comma, flag, nothing, optionalCfws, read } from "./shared.js";
+
+/** What a Keywords field says. */
+export interface Keywords extends WithFindings {
+  /** Without quotes, and decoded. */
+  readonly keywords: readonly string[];
+}
+
+const keyword = optionalCfws.next(alt(nameBefore(","), nothing(flag(seq(), "empty-list-member"))));
+
+// keywords = "Keywords:" phrase *("," phrase)
+export const keywords: Parser<Pick<Keywords, "keywords">> = keyword
+  .sepBy1(comma)
+  .filter((items) => items.length > 1 || items[0] !== undefined)
+  .map((items) => ({ keywords: items.filter((item) => item !== undefined) }));
+
+/** Reads a Keywords value. */
+export const parseKeywords = (input: string | Uint8Array, options?: ReadOptions): Keywords =>
+  read(keywords, { keywords: [] }, input, options);

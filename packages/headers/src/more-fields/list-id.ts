@@ -1,0 +1,47 @@
+// RFC 2919.
+import type { Parser } from "@dotatom/core";
+import { alt, eof, matches, seq } from "@dotatom/core";
+import { bareDotAtom } from "@dotatom/grammar";
+import type { ReadOptions } from "../kit/index.js";
+import { nameBefore } from "./names.js";
+import type { WithFindings } from "./shared.js";
+import { bracketed, flag, optionalCfws, orEncoded, read, report, rest } from "./shared.js";
+
+/** What a List-Id field says. */
+export interface ListId extends WithFindings {
+  /** The decoded description of the list, or `""`. */
+  readonly name: string;
+  /** Without its angle brackets. Undefined if the field has none. */
+  readonly id: string | undefined;
+}
+
+/** RFC 2919 2 */
+const MAX_LENGTH = 255;
+
+// list-id = list-label "." list-id-namespace
+const id = bracketed.filter(Boolean).inspect((text, match) => {
+  if (!matches(bareDotAtom, text) || !text.includes(".") || text.length > MAX_LENGTH) {
+    report(match, "malformed-list-id");
+  }
+  return text;
+});
+
+const bareId = flag(bareDotAtom, "missing-brackets")
+  .filter((text) => !text.includes("=?"))
+  .skip(seq(optionalCfws, eof));
+
+// list-id-header = "List-ID:" [phrase] "<" list-id ">"
+export const listId: Parser<Omit<ListId, "findings"> | undefined> = orEncoded(
+  optionalCfws.next(
+    alt(
+      seq(nameBefore("<").fallback(""), id)
+        .skip(seq(optionalCfws, alt(eof, flag(rest, "unexpected-text"))))
+        .map(([name, id]) => ({ name, id })),
+      bareId.map((id) => ({ name: "", id })),
+    ),
+  ),
+);
+
+/** Reads a List-Id value. */
+export const parseListId = (input: string | Uint8Array, options?: ReadOptions): ListId =>
+  read(listId, { name: "", id: undefined }, input, options);

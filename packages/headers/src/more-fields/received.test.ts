@@ -1,0 +1,107 @@
+import { expect, test } from "vitest";
+import { parseReceived } from "../fields.js";
+import { codesOf } from "../testing/codes.js";
+
+const DATE = "Tue, 5 Mar 2024 10:20:30 +0100";
+const instant = { date: new Date("2024-03-05T09:20:30Z"), offset: 60 };
+
+test.each([
+  [
+    "Postfix",
+    "from a.example (b.example [192.0.2.1])\r\n\t(using TLSv1.3 with cipher X (256/256 bits); no certificate)\r\n\tby mx.example (Postfix) with ESMTPS id 4F57\r\n\tfor <kim@example.com>",
+    {
+      from: "a.example",
+      fromIp: "192.0.2.1",
+      by: "mx.example",
+      with: "ESMTPS",
+      id: "4F57",
+      for: "kim@example.com",
+    },
+  ],
+  ["Postfix, locally", "by mx.example (Postfix, from userid 500) id 4F57", { by: "mx.example", id: "4F57" }],
+  [
+    "Exim",
+    "from [192.0.2.1] (port=25 helo=[10.0.0.1]) by mx.example with esmtpsa  (TLS1.3) tls TLS_AES_256 (Exim 4.96) (envelope-from <a@b>) id 1r-2 for kim@example.com",
+    {
+      from: "[192.0.2.1]",
+      fromIp: "192.0.2.1",
+      by: "mx.example",
+      with: "esmtpsa",
+      id: "1r-2",
+      for: "kim@example.com",
+    },
+  ],
+  [
+    "Sendmail, locally",
+    "(from kim@localhost) by mx.example (8.11.6/8.11.6) id g7M",
+    { by: "mx.example", id: "g7M" },
+  ],
+  ["qmail, locally", "(qmail 11764 invoked by uid 104)", {}],
+  [
+    "Exchange",
+    "from A.example (2001:db8::1) by B.example (2001:db8::2) with Microsoft SMTP\r\n Server (version=TLS1_2, cipher=X) id 15.20.1 via Frontend Transport",
+    {
+      from: "A.example",
+      fromIp: "2001:db8::1",
+      by: "B.example",
+      via: "Frontend Transport",
+      with: "Microsoft SMTP Server",
+      id: "15.20.1",
+    },
+  ],
+  [
+    "Gmail",
+    "by 2002:a05:6a10::1 with SMTP id x12csp3",
+    { by: "2002:a05:6a10::1", with: "SMTP", id: "x12csp3" },
+  ],
+  [
+    "the RFC",
+    'FROM a BY b VIA TCP WITH ESMTP ID <1@b> FOR <"k; by l"@c>',
+    { from: "a", by: "b", via: "TCP", with: "ESMTP", id: "<1@b>", for: '"k; by l"@c' },
+  ],
+])("as %s writes it", (_, stamp, parts) => {
+  expect(parseReceived(`${stamp};\r\n ${DATE} (CET)`)).toEqual({ ...parts, ...instant, findings: [] });
+});
+
+test.each([
+  ["[10.0.0.1] (unknown [192.0.2.1])", "192.0.2.1"],
+  ["a (10.0.0.1 [192.0.2.1] (may be forged))", "192.0.2.1"],
+  ["a (IDENT:kim@b [192.0.2.1])", "192.0.2.1"],
+  ["a (kim@[192.0.2.1])", "192.0.2.1"],
+  ["a(b[192.0.2.1])", "192.0.2.1"],
+  ["a ([192.0.2.1]:2213 helo=[10.0.0.1])", "192.0.2.1"],
+  ["a (b. [IPv6:2001:db8::1])", "2001:db8::1"],
+  ["a ([fe80::1%12])", "fe80::1"],
+  ["unknown (HELO 10.0.0.1) (192.0.2.1)", "192.0.2.1"],
+  ["unknown (HELO [10.0.0.1]) (kim@b@192.0.2.1 with login)", "192.0.2.1"],
+  ["a [192.0.2.1]", "192.0.2.1"],
+  ["192.0.2.1 (proxying for 10.0.0.1)", "192.0.2.1"],
+  ["by (b [192.0.2.1])", "192.0.2.1"],
+  ["a (helo=[10.0.0.1])", undefined],
+  ["a (b [999.0.2.1])", undefined],
+  ["a", undefined],
+])("the client of `from %s` is at %s", (from, fromIp) => {
+  expect(parseReceived(`from ${from} by mx.example ([192.0.2.9]); ${DATE}`)).toMatchObject({
+    fromIp,
+    by: "mx.example",
+  });
+});
+
+test.each([
+  [`from a by b id c ${DATE}`, { from: "a", by: "b", id: "c", ...instant }, "nonstandard-received"],
+  [`by b with SMTP ${DATE}`, { by: "b", with: "SMTP", ...instant }, "nonstandard-received"],
+  [`from a; by b; ${DATE}`, { from: "a", by: "b", ...instant }, "nonstandard-received"],
+  [
+    `from (a [192.0.2.1]) by b; ${DATE}`,
+    { fromIp: "192.0.2.1", by: "b", ...instant },
+    "nonstandard-received",
+  ],
+  [`from a"b by c; ${DATE}`, { from: 'a"b', by: "c", ...instant }, ""],
+  [`by b; ${DATE}; c`, { by: "b", ...instant }, "unexpected-text"],
+  ["from a by b", { from: "a", by: "b" }, "missing-date"],
+  ["by b; soon", { by: "b" }, "invalid-date"],
+  ["", {}, "empty-field"],
+])("the damaged field %j", (text, parts, codes) => {
+  const { findings, ...read } = parseReceived(text);
+  expect([read, codesOf({ findings })]).toEqual([parts, codes]);
+});

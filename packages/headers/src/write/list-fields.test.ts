@@ -1,0 +1,56 @@
+import { expect, test } from "vitest";
+import { moreReaders } from "../fields.js";
+import { formatHeader, parseHeaders } from "../index.js";
+
+const url = `https://example.com/${"x".repeat(50)}`;
+
+test.each([
+  ["List-Id", '"Thé, club" <tea.example.com>', "=?utf-8?b?VGjDqSw=?= club <tea.example.com>"],
+  ["List-ID", "Tea (weekly) <tea.example.com>", "Tea (weekly) <tea.example.com>"],
+  ["List-Id", "Tea: news <tea.example.com>", '"Tea: news" <tea.example.com>'],
+  ["List-Id", "tea.example.com", "<tea.example.com>"],
+  ["List-Id", { id: "tea.example.com" }, "<tea.example.com>"],
+  ["List-Id", { name: "a\r\nBcc:", id: "<a.b>" }, "=?utf-8?b?YQ0KQmNjOg==?= <a.b>"],
+  ["List-Id", { text: "Thé <tea.example.com>" }, "=?utf-8?q?Th=C3=A9?= <tea.example.com>"],
+  ["List-Id", { text: "no id here" }, "no id here"],
+  ["Keywords", "thé, café", "=?utf-8?q?th=C3=A9?= , =?utf-8?b?Y2Fmw6k=?="],
+  ["Keywords", { keywords: ["a, b", "c d"] }, '"a, b", c d'],
+  ["List-Unsubscribe", "<mailto:a@b>,<https://c/?d,e>", "<mailto:a@b>,<https://c/?d,e>"],
+  ["List-Unsubscribe", "https://example.com/u", "<https://example.com/u>"],
+  ["List-Unsubscribe", `<${url}>,<mailto:a@b>`, `<${url}>,\r\n <mailto:a@b>`],
+  ["List-Help", { urls: [url, url] }, `<${url}>,\r\n <${url}>`],
+  ["List-Owner", "<mailto:a@b> (Zoë)", "<mailto:a@b>"],
+  ["List-Post", { urls: [] }, "NO"],
+  ["List-Post", "NO (read only)", "NO (read only)"],
+])("%s: %j", (name, value, written) => expect(formatHeader(name, value)).toBe(`${name}: ${written}`));
+
+test.each([
+  ["List-Id", "no id here", "invalid-field"],
+  ["List-Id", "a <b.c>\r\nBcc: d@e", "line break"],
+  ["List-Id", { id: "a.b>\r\nBcc: <c" }, "not an id"],
+  ["List-Id", { name: "a", id: undefined }, "the list's id"],
+  ["List-Id", { id: "é.example" }, "utf8"],
+  ["Keywords", "a\nBcc: b", "line break"],
+  ["Keywords", { keywords: [] }, "needs a keyword"],
+  ["Keywords", { keywords: "a" }, "an array"],
+  ["List-Unsubscribe", "NO", "needs a URL"],
+  ["List-Unsubscribe", "<a@example.com>", "invalid-url"],
+  ["List-Unsubscribe", { urls: ["https://a>, <https://b"] }, "not a URL"],
+  ["List-Unsubscribe", { urls: ["https://a\r\nBcc:b"] }, "not a URL"],
+  ["List-Unsubscribe", { urls: ["https://a\0"] }, "control character"],
+  ["List-Unsubscribe", moreReaders["list-help"]("<a:b> c"), "unexpected-text"],
+  ["Subject", { urls: [url] }, "suits the field"],
+])("%s with %j is an error", (name, value, message) =>
+  expect(() => formatHeader(name, value)).toThrow(message),
+);
+
+test("what either reader gave is written so that it means the same", () => {
+  const message = 'List-Id: "Thé, club" <tea.example.com>\nKeywords: thé, "a, b"\nList-Post: <mailto:a@b>';
+  const values = (text) => parseHeaders(text, { readers: moreReaders }).fields.map(({ value }) => value);
+  for (const readers of [{}, moreReaders]) {
+    const lines = parseHeaders(message, { readers }).fields.map(({ name, value }) =>
+      formatHeader(name, value),
+    );
+    expect(values(lines.join("\r\n"))).toEqual(values(message));
+  }
+});

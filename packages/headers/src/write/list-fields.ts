@@ -1,0 +1,110 @@
+// List-Id (RFC 2919), the URL fields of RFC 2369 and Keywords. Only their phrases may be encoded (RFC 2047 5).
+import type { Finding } from "@dotatom/core/internal";
+import { matches, noneOf } from "@dotatom/core/internal";
+import { isAscii } from "@dotatom/grammar/internal";
+import type { Keywords } from "../more-fields/keywords.js";
+import { parseKeywords } from "../more-fields/keywords.js";
+import type { ListId } from "../more-fields/list-id.js";
+import { parseListId } from "../more-fields/list-id.js";
+import type { ListUrls } from "../more-fields/list-urls.js";
+import { parseListUrls, urlText } from "../more-fields/list-urls.js";
+import { excerpt, requireString, wrongType } from "../syntax/argument-errors.js";
+import type { Unit } from "./fold.js";
+import { anchored, piece, separatedBy, widthForEncodedWords } from "./fold.js";
+import type { Target } from "./target.js";
+import { hasStrayLineBreak, refusal, requireReadable, requireUnbroken } from "./target.js";
+import { phrasePieces, requireWritable, verbatim } from "./text.js";
+
+type ListIdInput = Pick<ListId, "id"> & { readonly name?: string | undefined };
+
+/** A value for List-Id, for a URL field such as List-Unsubscribe, or for Keywords. */
+export type ListFieldValue = ListIdInput | Pick<ListUrls, "urls"> | Pick<Keywords, "keywords">;
+
+const idText = noneOf("<> \t\r\n").atLeast(1);
+
+function listId({ name = "", id }: ListIdInput, target: Target): Unit {
+  requireWritable(name, "the list's name");
+  requireString(id, "the list's id");
+  const bare = /^<(.*)>$/.exec(id)?.[1] ?? id;
+  if (!matches(idText, bare)) throw refusal(target, `${excerpt(id)} is not an id such as news.example.com`);
+  return [name ? phrasePieces(name, target.layout) : [], anchored(`<${bare}>`)];
+}
+
+function urls({ urls }: Pick<ListUrls, "urls">, target: Target): Unit {
+  if (!Array.isArray(urls)) throw wrongType("an array for urls", urls);
+  if (!urls.length) {
+    if (/^list-post$/i.test(target.name)) return piece("NO");
+    throw refusal(target, "it needs a URL");
+  }
+  const pieces = Array.from(urls, (url) => {
+    requireString(url, "a URL");
+    if (matches(urlText, url)) return anchored(`<${url}>`);
+    throw refusal(target, `${excerpt(url)} is not a URL with a scheme, and without spaces or angle brackets`);
+  });
+  return separatedBy(pieces, ",");
+}
+
+function keywords({ keywords }: Pick<Keywords, "keywords">, target: Target): Unit {
+  if (!Array.isArray(keywords)) throw wrongType("an array for keywords", keywords);
+  if (!keywords.length) throw refusal(target, "it needs a keyword");
+  const phrases = Array.from(keywords, (keyword) => {
+    requireWritable(keyword, "a keyword");
+    return phrasePieces(keyword, target.layout);
+  });
+  return separatedBy(phrases, ",");
+}
+
+interface Syntax {
+  readonly names: RegExp;
+  /** The property that tells a value for these fields. */
+  readonly key: string;
+  readonly read: (text: string) => { readonly findings: readonly Finding[] };
+  readonly write: (value: never, target: Target) => Unit;
+}
+
+const SYNTAXES: readonly Syntax[] = [
+  { names: /^list-id$/i, key: "id", read: parseListId, write: listId },
+  {
+    names: /^list-(?:help|(?:un)?subscribe|post|owner|archive)$/i,
+    key: "urls",
+    read: parseListUrls,
+    write: urls,
+  },
+  { names: /^keywords$/i, key: "keywords", read: parseKeywords, write: keywords },
+];
+
+const isInvalid = ({ tier }: Finding): boolean => tier === "invalid";
+
+function fromString(text: string, { read, write }: Syntax, target: Target): Unit {
+  requireUnbroken(text, target);
+  const value = read(text);
+  const fault = value.findings.find(isInvalid);
+  if (fault) throw refusal(target, `${excerpt(text)} has the fault ${fault.code}`);
+  const anew = write(value as never, target);
+  // Writing it anew would drop its comments.
+  const isKept =
+    text.includes("(") || `${target.name}: ${text}`.length <= widthForEncodedWords(target.layout);
+  if (value.findings.length || !isAscii(text) || !isKept) return anew;
+  return verbatim(text).map((word) => ({ ...word, isAnchored: true }));
+}
+
+/** Whether `text`, which a reader of free text has decoded, can be read again as the field's syntax. */
+const isSyntax = (text: unknown, { read }: Syntax): text is string =>
+  typeof text === "string" &&
+  !text.includes("=?") &&
+  !hasStrayLineBreak(text) &&
+  !read(text).findings.some(isInvalid);
+
+/** Lays `value` out if `target` is one of these fields and the value is meant for it. */
+export function listFieldUnit(value: string | object, target: Target): Unit | undefined {
+  const syntax = SYNTAXES.find(({ names }) => names.test(target.name));
+  if (!syntax) return;
+  if (typeof value === "string") return fromString(value, syntax, target);
+  requireReadable(value, target);
+  if (syntax.key in value) return syntax.write(value as never, target);
+  // Without `moreReaders`, List-Id and Keywords are read as free text.
+  if (target.kind === "unstructured" && "text" in value && isSyntax(value.text, syntax)) {
+    return fromString(value.text, syntax, target);
+  }
+  return;
+}

@@ -1,0 +1,28 @@
+// The field that is being written, and the ways to refuse a value for it.
+import { unfold } from "@dotatom/codecs/internal";
+import type { Finding } from "@dotatom/core/internal";
+import type { FieldKind } from "../block/field-kinds.js";
+import { excerpt } from "../syntax/argument-errors.js";
+import type { Layout } from "./fold.js";
+
+export interface Target {
+  readonly name: string;
+  readonly kind: FieldKind;
+  readonly layout: Layout;
+  readonly useEncodedWords: boolean;
+}
+
+export const refusal = ({ name }: Target, cause: string): RangeError =>
+  new RangeError(`Cannot write ${excerpt(name)}: ${cause}`);
+
+/** Refuses what a reader gave if part of the field was lost in reading. */
+export function requireReadable(value: { readonly findings?: readonly Finding[] }, target: Target): void {
+  const fault = value.findings?.find(({ tier }) => tier === "invalid");
+  if (fault) throw refusal(target, `the value that was read has the fault ${fault.code}`);
+}
+
+export const hasStrayLineBreak = (text: string): boolean => /[\r\n]/.test(unfold(text));
+
+export function requireUnbroken(text: string, target: Target): void {
+  if (hasStrayLineBreak(text)) throw refusal(target, `${excerpt(text)} has a line break that is no fold`);
+}

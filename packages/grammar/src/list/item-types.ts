@@ -30,6 +30,8 @@ export interface Group {
 export interface InvalidAddress {
   readonly kind: "invalid";
   readonly source: string;
+  /** A name to show, where the item has one, as `Cron <root>` and `root (Cron)` do. */
+  readonly name?: string;
 }
 
 /** One item of an address list. */

@@ -11,12 +11,13 @@ const readers = {
   commasInNames: (text) => parseAddressList(text, { commasInNames: true }),
   tokenize: (text) => ({ findings: tokenize(addressList, text).allFindings }),
 };
+const NAME_RUNS = ["=?a?q?,?= ", "=?a?q?:;?= ", "?= @=?a?q?(x),", "a (b <c@d>,", 'a "b <c@d>,', "a <b>,"];
 const firstCode = ({ findings }) => findings[0]?.code;
 
 describe.each(Object.entries(readers))("%s", (_, read) => {
   test("takes steps in proportion to the length of any run", () => {
     const slow = [];
-    for (const run of RUNS) {
+    for (const run of [...RUNS, ...NAME_RUNS]) {
       for (const [before, after] of FRAMES) {
         const [short, long] = [150, 600].map((count) =>
           countSteps(() => read(before + run.repeat(count) + after)),

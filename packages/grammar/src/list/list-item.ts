@@ -1,19 +1,11 @@
 // The forms that a mailbox takes in a list (RFC 5322 3.4), where white space around it is only layout.
 import type { Parser } from "@dotatom/core/internal";
-import { alt, notFollowedBy, oneOf, seq } from "@dotatom/core/internal";
+import { alt, lookahead, noneOf, notFollowedBy, oneOf, seq, string } from "@dotatom/core/internal";
 import { addrSpecText } from "../address/addr-spec.js";
 import type { MailboxParts, Phrase } from "../address/name-addr.js";
-import {
-  comma,
-  extra,
-  nameAddrOf,
-  nameAddrText,
-  optionalCfws,
-  phraseOf,
-  phraseWord,
-} from "../address/name-addr.js";
-import { flag } from "../findings/record.js";
-import { at, comment, fws, quotedText } from "../lexical/lexical.js";
+import { comma, extra, nameAddrOf, optionalCfws, phraseOf, phraseWord } from "../address/name-addr.js";
+import { flag, flagCharacter } from "../findings/record.js";
+import { at, ccontent, comment, commentAt, dquote, fws, quotedText } from "../lexical/lexical.js";
 
 export const layout: Parser<unknown> = fws.node("cfws").fallback();
 
@@ -24,12 +16,42 @@ const bareAddress = addrSpecText.wrap(optionalCfws, extra(">")).map((spec) => ({
 /** A phrase that cannot be part of an address. */
 export const wordsOnly: Parser<Phrase> = phraseOf(notFollowedBy(at).next(phraseWord));
 
-// RFC 7103 7.1.4 and 7.1.6: the quote or comment is taken to close before the "<".
-const unclosedName = flag(
-  seq(notFollowedBy(alt(quotedText, comment)), oneOf('"(')).next(wordsOnly),
-  "malformed",
-  "unclosed-name",
+const openingParenthesis = string("(");
+
+/** The "(" of a comment that is not closed, unless another such comment lies within it. */
+export const loneOpening: Parser<unknown> = seq(
+  openingParenthesis,
+  lookahead(seq(ccontent(commentAt(2)), notFollowedBy(openingParenthesis))),
 );
+
+// RFC 7103 7.1.4 and 7.1.6: the quote or comment is taken to close before the "<".
+const unclosedName = seq(
+  wordsOnly.skip(lookahead(seq(optionalCfws, alt(dquote, loneOpening)))).fallback([]),
+  optionalCfws.text(),
+  flag(
+    seq(notFollowedBy(alt(quotedText, comment)), oneOf('"(')).next(wordsOnly.fallback([])),
+    "malformed",
+    "unclosed-name",
+  ),
+).map(([before, gap, after]): Phrase => [...before, [gap, ""], ...after]);
+
+// RFC 2047 5 (3) bars specials from an encoded word in a name, but mailers leave them in. An "@" before the
+// first of them could be that of an address.
+const encodedSpecials = seq(
+  seq(string("=?"), noneOf("? ").many(), string("?"), oneOf("BbQq"), string("?")),
+  noneOf('?@\r\n,;:<>()"').many(),
+  flagCharacter(oneOf(',;:<>()"'), "malformed", "special-in-name"),
+  noneOf("?\r\n").many(),
+  string("?="),
+).text();
+
+const otherWords = phraseOf(notFollowedBy(encodedSpecials).next(phraseWord)).fallback([]);
+
+/** A name in a list. Without the bound, each item of a long run of such words would read all the others. */
+export const listedName: Parser<Phrase> = seq(
+  otherWords,
+  seq(seq(optionalCfws.text(), encodedSpecials), otherWords).times(0, 8),
+).map(([first, others]) => [...first, ...others.flatMap(([word, phrase]) => [word, ...phrase])]);
 
 // Outlook's `Doe, Ann`, and `Doe, Ann, PhD`. The bound keeps a list of bare words from being read again and again.
 const nameWithCommas = seq(
@@ -40,6 +62,10 @@ const nameWithCommas = seq(
 );
 
 export const listedMailbox = (commasInNames: boolean): Parser<MailboxParts> =>
-  alt(nameAddrText, bareAddress, nameAddrOf(commasInNames ? alt(unclosedName, nameWithCommas) : unclosedName))
+  alt(
+    nameAddrOf(listedName),
+    bareAddress,
+    nameAddrOf(commasInNames ? alt(unclosedName, nameWithCommas) : unclosedName),
+  )
     .skip(trailingComments)
     .node("mailbox");

@@ -1,36 +1,19 @@
 // Gets past an item that is no address, to the next separator that is not inside one of its tokens.
 import type { Parser } from "@dotatom/core/internal";
-import {
-  alt,
-  any,
-  eof,
-  lookahead,
-  notFollowedBy,
-  oneOf,
-  seq,
-  skipUntil,
-  string,
-} from "@dotatom/core/internal";
+import { alt, any, eof, lookahead, oneOf, seq, skipUntil, string, tryParse } from "@dotatom/core/internal";
 import { dcontent } from "../address/addr-spec.js";
+import { optionalCfws } from "../address/name-addr.js";
+import { commentText } from "../address/quoting.js";
 import { diagnose } from "../diagnosis/diagnose.js";
-import {
-  atomText,
-  backslash,
-  ccontent,
-  comment,
-  commentAt,
-  fws,
-  quotedText,
-  rest,
-} from "../lexical/lexical.js";
+import { atomText, backslash, comment, fws, quotedText, rest } from "../lexical/lexical.js";
+import { decoded, nameOf } from "./display-names.js";
 import { invalidSpans } from "./invalid-spans.js";
 import type { InvalidAddress } from "./item-types.js";
-import { layout } from "./list-item.js";
+import { layout, listedName, loneOpening } from "./list-item.js";
+import { wellFormed } from "./mailbox.js";
 
 /** Where an item ends. A line break that is no fold ends one too. */
 export const itemEnd: Parser<unknown> = lookahead(seq(layout, alt(oneOf(",;\r\n"), eof)));
-
-const openingParenthesis = string("(");
 
 const token = alt(
   atomText,
@@ -41,13 +24,23 @@ const token = alt(
   seq(backslash, any).node("quoted-pair"),
   // One unclosed comment is passed over. With another inside it, or past the depth limit, nothing tells
   // where it was meant to end, and trying each in turn would read the text again and again.
-  seq(openingParenthesis, lookahead(seq(ccontent(commentAt(2)), notFollowedBy(openingParenthesis)))),
-  seq(openingParenthesis, rest),
+  loneOpening,
+  seq(string("("), rest),
   any,
 );
 
 // In `<kim,lee@example.com>` the comma is no separator, and lee@example.com would be a guess.
 const bracketed = seq(string("<"), skipUntil(oneOf("<>\r\n"), token), string(">"));
+
+/** The name of an item that has the shape of a mailbox, such as `Cron <root>` or `root (Cron)`. */
+const itemName = wellFormed(
+  alt(
+    listedName.inspect(nameOf).skip(seq(optionalCfws, string("<"), rest)),
+    seq(atomText, layout).next(
+      comment.text().inspect((text, match) => decoded(commentText(text), match).trim()),
+    ),
+  ),
+);
 
 export const invalidAddress: Parser<InvalidAddress> = skipUntil(itemEnd, alt(bracketed, token))
   .node("invalid-address")
@@ -56,7 +49,8 @@ export const invalidAddress: Parser<InvalidAddress> = skipUntil(itemEnd, alt(bra
     for (const finding of diagnose(source)) {
       findings.push({ ...finding, start: start + finding.start, end: start + finding.end });
     }
-    const item: InvalidAddress = { kind: "invalid", source };
+    const name = tryParse(itemName, source)?.value;
+    const item: InvalidAddress = name ? { kind: "invalid", source, name } : { kind: "invalid", source };
     invalidSpans.set(item, { start, end });
     return item;
   });

@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { defineFindings, string } from "@dotatom/core";
 import { parseAddressList } from "@dotatom/grammar";
 import { parseHeaders } from "@dotatom/headers";
+import { moreReaders } from "@dotatom/headers/fields";
 import { jmail, judge, strict, validator } from "@dotatom/policy";
 import { disallowConfusables } from "@dotatom/policy/confusables";
 import { disallowDisposableDomains } from "@dotatom/policy/disposable";
@@ -50,7 +51,7 @@ const section = (title) => rowsOf(page.split("\n## ").find((text) => text.starts
 const issuesOf = (parsed) => judge(strict, parsed).issues;
 
 function headerIssues(example) {
-  const header = parseHeaders(example);
+  const header = parseHeaders(example, { readers: moreReaders });
   return [header, ...header.fields.map(({ value }) => value)].flatMap(issuesOf);
 }
 

@@ -188,7 +188,13 @@ describe("far past the compiler's thresholds, the engines agree", () => {
   ];
   const large = {
     states: size.map((length) => string("ab".repeat(length))),
-    alternatives: fc.tuple(size, small).map(([count, last]) => alt(...listOf(count, keyword), last)),
+    // Parsimmon takes quadratic time over a failed choice, and 250 keywords are already five tables' worth.
+    alternatives: fc
+      .tuple(
+        size.filter((count) => count <= 251),
+        small,
+      )
+      .map(([count, last]) => alt(...listOf(count, keyword), last)),
     sequences: fc.tuple(size, regularLeaf).map(([count, part]) => seq(...listOf(count, () => part))),
     counts: fc
       .tuple(regularLeaf, size, fc.constantFrom(0, 1, 300, Infinity), fc.boolean())

@@ -33,6 +33,7 @@ describe.each([
     "an emoji",
     ["kim[😀]@example.com", "kim@i[❤].example", "kim1[\ufe0f]\u20e3@example.com", "[🇩]🇪@example.com"],
   ],
+  ["an accent alone", ["[\u0301]kim@example.com", "kim.[\u0308]lee@example.com"]],
   ["an invisible character", ["k[\u200d]im@example.com", "kim[\u3164]@example.com"]],
   [
     "a letter of another script",
@@ -82,7 +83,7 @@ test.each(
    иван@пример.рф иван@пример.com сара@example.com иван.smith@example.com иван_1990@почта.рус
    kim@\u0441\u043e\u0440.рф марʼяна@приклад.укр kim@xn--e1afmkfd.xn--p1ai δοκιμή@παράδειγμα.gr
    山田たろう@example.jp 佐々木yuki@例え.jp ジョン・スミス@サーバー.jp 𠮷田〇@example.jp 用户@例子。广告 ㄅ王a@example.tw
-   김철수kim@예시.한국 محمد123@مثال.مصر علی\u200cرضا۱۲@example.ir ג׳ון@דוגמה.קום अजय@डाटा.भारत \u0958मर@example.in
+   ㅋㅋ@example.kr 김철수kim@예시.한국 محمد123@مثال.مصر علی\u200cرضا۱۲@example.ir ג׳ון@דוגמה.קום अजय@डाटा.भारत \u0958मर@example.in
    রা\u09df@example.in குமார்@example.in น้ำ@ตัวอย่าง.ไทย ຄຳ@example.la արև@օրինակ.հայ ნინო@example.ge ሰላም@example.et
    བཀྲ་ཤིས@example.cn ශ්\u200dරී@example.lk ᏣᎳᎩ@example.com ᱥᱟᱱ@example.in kim(’)@example.com(•) zoë@[192.0.2.1]`.split(
     /\s+/,
@@ -100,6 +101,8 @@ test.each([
   ["kim.o’neil@example.com", "’", `The address contains "’", which only looks like "'".`],
   ["ｋｉｍ@example.com", "ｋ", 'The address contains "ｋ", which only looks like "k".'],
   ["kim@p\u0430ypal.com", "\u0430", 'The address contains "\u0430", which only looks like "a".'],
+  ["P\u0410YPAL@example.com", "\u0410", 'The address contains "\u0410", which only looks like "A".'],
+  ["ﾔﾏ@example.jp", "ﾔ", 'The address contains "ﾔ", which only looks like "ヤ".'],
   ["ивaн@example.com", "a", 'The address contains "a", a letter from another alphabet.'],
   ["•kim@example.com", "•", 'The address contains "•", which is probably not part of it.'],
 ])("%s is told why", (text, detail, message) => {

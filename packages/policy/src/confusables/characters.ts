@@ -7,8 +7,8 @@ const SPELLING = /[\p{L}\p{Mn}\p{Mc}\p{Nd}\u05f3\u05f4\u0f0b\u3007]/u;
 /** Letters by category that stand for something else: fillers, small capitals, and modifiers but the ʻokina. */
 const NO_REAL_LETTER = /(?!\u02bb)[\p{DI}\u02b0-\u02ff\u1d00-\u1d7f\ua78b\ua78cɡɢɪɴʀʏʙʜʟ]/u;
 
-/** These have a compatibility decomposition, yet they are what Armenian, Thai and Lao keyboards type. */
-const ORDINARY_LIGATURE = /[\u0587\u0e33\u0eb3\u0edc\u0edd]/;
+/** These have a compatibility decomposition, yet they are what Armenian, Thai, Lao and Korean keyboards type. */
+const ORDINARY_FORM = /[\u0587\u0e33\u0eb3\u0edc\u0edd\u3131-\u3163]/;
 
 const AFTER_OWN_LETTER = /(?!\p{sc=Latin})[\p{L}\p{M}]$/u;
 
@@ -28,13 +28,13 @@ const CATALAN_DOT = /^l·l$/i;
 /** Whether a character is a wide, styled or joined form of others, such as `ｋ`, `𝐤` and `ﬁ`. */
 function isVariantForm(character: string): boolean {
   const composed = character.normalize("NFC");
-  return (
-    isAscii(composed) || (composed !== character.normalize("NFKC") && !ORDINARY_LIGATURE.test(character))
-  );
+  return isAscii(composed) || (composed !== character.normalize("NFKC") && !ORDINARY_FORM.test(character));
 }
 
 function isHonest(character: string, text: string, index: number): boolean {
   if (character === "·") return CATALAN_DOT.test(text.slice(Math.max(index - 1, 0), index + 2));
+  // An accent with no letter under it comes from a dead key.
+  if (index === 0 && /\p{M}/u.test(character)) return false;
   const context = IN_CONTEXT.find(([special]) => special.test(character));
   if (context) return context[1].test(text.slice(Math.max(index - 2, 0), index));
   return SPELLING.test(character) && !NO_REAL_LETTER.test(character) && !isVariantForm(character);

@@ -1,4 +1,4 @@
-// The ASCII character that another one is taken for.
+// The ordinary character that another one is taken for.
 
 /** Cyrillic and Greek letters, under the Latin letter that they look like. */
 const LETTERS: Readonly<Record<string, string>> = {
@@ -24,22 +24,44 @@ const LETTERS: Readonly<Record<string, string>> = {
   y: "уүγ",
 };
 
-const SIGNS: Readonly<Record<string, string>> = {
+/** Cyrillic and Greek capitals, which look like Latin ones more often than their small letters do. */
+const CAPITALS: Readonly<Record<string, string>> = {
+  A: "АΑ",
+  B: "ВΒ",
+  C: "С",
+  E: "ЕΕ",
+  H: "НΗ",
+  I: "ІΙ",
+  J: "Ј",
+  K: "КΚ",
+  M: "МΜ",
+  N: "Ν",
+  O: "ОΟ",
+  P: "РΡ",
+  S: "Ѕ",
+  T: "ТΤ",
+  X: "ХΧ",
+  Y: "УΥ",
+  Z: "Ζ",
+};
+
+const OTHERS: Readonly<Record<string, string>> = {
+  g: "ɡ",
   "'": "‘’‚‛′´ʹʼʽˈꞌ",
   "-": "‐‑‒–—―−⁃ー",
   ".": "。｡․",
 };
 
 const twinIn = (table: Readonly<Record<string, string>>, character: string): string | undefined =>
-  Object.keys(table).find((twin) => table[twin]?.includes(character));
+  Object.keys(table).find((twin) => [...(table[twin] ?? "")].includes(character));
 
 /** Whether every character of `word` is ASCII, or a Cyrillic or Greek letter that looks like a Latin one. */
 export const readsAsLatin = (word: string): boolean =>
   [...word.toLowerCase()].every((character) => character < "\x80" || twinIn(LETTERS, character));
 
-/** The ASCII that `character` looks like, if there is any. */
+/** The ordinary character that `character` looks like, if there is one. */
 export function twinOf(character: string): string | undefined {
+  const listed = twinIn(OTHERS, character) ?? twinIn(LETTERS, character) ?? twinIn(CAPITALS, character);
   const plain = character.normalize("NFKC");
-  if (plain === character && character < "\x80") return;
-  return twinIn(SIGNS, character) ?? twinIn(LETTERS, character) ?? plain.match(/^[!-~]+$/)?.[0];
+  return listed ?? (plain !== character && /^[!-~\p{L}]+$/u.test(plain) ? plain : undefined);
 }

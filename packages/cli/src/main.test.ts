@@ -31,6 +31,7 @@ test.each([
   ["check --dns-server 127.0.0.1 a@b", "--dns-server needs --require-mail-server"],
   ["check --require-mail-server --dns-server ns.example a..b", '"ns.example" is no IP address'],
   ["check --require-mail-server --dns-server 127.0.0.1:0 a..b", "is no IP address"],
+  ["check --locale tlh a@b", "Choose from: de, en"],
   ["clean", "Name a file"],
   ["clean in.csv out.csv", "put --output before it"],
   ["clean kim@example.com", 'use "dotatom check"'],

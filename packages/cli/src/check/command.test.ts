@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import * as library from "@dotatom/policy";
+import { warnOfTypos } from "@dotatom/policy/typos";
 import { describe, expect, test, vi } from "vitest";
 import { dotatom, scratchFile } from "../testing/run.js";
 
@@ -159,6 +160,20 @@ describe("the validator", () => {
       stdout: expect.stringMatching(/^valid .*\n {13}\^{9} possible-typo \(warning\)/),
     });
   });
+
+  test.each(["de", "es", "fr", "ja", "pt-BR", "zh_CN.UTF-8"])(
+    "--locale %s translates the messages",
+    async (name) => {
+      const language = name.slice(0, 2);
+      const locale = (await import(`../../../policy/src/locales/${language}.ts`))[language];
+      const translated = library.strictValidator().withRule(warnOfTypos()).withMessages(locale);
+      for (const input of ["kim..lee@example.com", "kim@gmial.com"]) {
+        const { stdout } = await check(["--locale", name, "--warn-of-typos", "--format=jsonl", input]);
+        expect(JSON.parse(stdout).issues[0].message).toBe(translated.validate(input).issues[0].message);
+        expect(stdout).not.toMatch(/two dots|Did you mean/);
+      }
+    },
+  );
 
   const config = (source) => {
     vi.stubGlobal("kit", { ...library, setTimeout });

@@ -151,6 +151,7 @@ describe("bytes", () => {
     ["windows-1252", "\x80\x81\xfc", []],
     ["damaged UTF-8", "\xc3\xa9\xff\xe2\x82", ["--charset", "utf-8"]],
     ["Shift_JIS, with a character that has two codes", "\x95\x5c\x87\x90", ["--charset", "shift_jis"]],
+    ["a DOS code page", "caf\x82", ["--charset", "cp850"]],
     ["ISO-2022-JP", "\x1b$B;3\x1b(B", ["--charset", "iso-2022-jp"]],
   ])("the other cells of a changed row keep their bytes in %s", async (_, name, args) => {
     const rows = (domain, mark) => latin1(`a,email,b,c\n${name},kim@${domain},${mark}=1,${name}\n`);

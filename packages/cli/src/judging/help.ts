@@ -4,6 +4,7 @@ export const validatorHelp = `Validator (the default is the strict policy, with 
   --policy NAME           This policy and no rules: strict, smtp, modern,
                           obsoleteTolerant, rfc5322, lenient, html or jmail
   --config FILE           A JavaScript module that exports a validator
+  --locale LANGUAGE       Its messages in de, en, es, fr, ja, pt or zh
 
 Rules to add (a LIST is separated by commas):
   --allow LIST                           Accept these issue codes

@@ -7,6 +7,7 @@ import { messageOf, UsageError } from "../terminal/command.js";
 import type { AnyValidator } from "./config.js";
 import { loadConfig } from "./config.js";
 import { mailServerRule, typoRule } from "./domain-rules.js";
+import { messagesIn } from "./locale.js";
 
 /** Each of these calls the builder's method of the same name. */
 const ruleOptions = {
@@ -27,6 +28,7 @@ const ruleOptions = {
 export const validatorOptions = {
   policy: "value",
   config: "value",
+  locale: "value",
   subdomains: "flag",
   "disallow-confusables": "flag",
   "warn-of-typos": "flag",
@@ -73,5 +75,5 @@ export async function validatorFor(options: Options<typeof validatorOptions>): P
   if (options["warn-of-typos"]) built = (built as Validator<string>).withRule(await typoRule());
   if (options["require-mail-server"])
     built = built.withAsyncRule(await mailServerRule(options["dns-server"]));
-  return built;
+  return options.locale ? built.withMessages(await messagesIn(options.locale)) : built;
 }

@@ -151,3 +151,69 @@ test.each([
 test("a message that is no mbox has no further messages in its body", async () => {
   expect((await dotatom(["headers"], { stdin: `Subject: hi\n\n${mbox}` })).stdout).toBe("Subject: hi\n");
 });
+
+const traced = `Return-Path: <>
+Received: from a.example (a.example [192.0.2.1]) by b.example with ESMTP; Tue, 5 Mar 2024 10:20:30 +0100
+Authentication-Results: b.example; spf=pass smtp.mailfrom=a.example
+List-Id: =?utf-8?q?Th=C3=A9=1B?= <tea.example.com>
+List-Unsubscribe: https://example.com/u
+Keywords: tea, "a, b"
+Constructor: x
+`;
+
+test("trace and list fields show their parts, and what is odd in them is only a warning", async () => {
+  const { status, stdout } = await dotatom(["headers", "--policy=strict"], { stdin: traced });
+  expect(stdout.match(/(?<=^ {4})[a-zIP ]+: .*/gm)).toEqual([
+    "address: none, as in a bounce",
+    "from: a.example",
+    "from IP: 192.0.2.1",
+    "by: b.example",
+    "with: ESMTP",
+    "date: 2024-03-05T10:20:30+01:00",
+    "server: b.example",
+    "spf: pass, smtp.mailfrom=a.example",
+    "name: Thé<U+001B>",
+    "id: tea.example.com",
+    "url: https://example.com/u",
+    "keyword: tea",
+    "keyword: a, b",
+  ]);
+  expect([status, stdout]).toEqual([0, expect.stringContaining("missing-brackets (warning)")]);
+});
+
+test("in JSON their values gain the parts, and keep their text", async () => {
+  const { ok, fields } = JSON.parse((await dotatom(["headers", "--format=json"], { stdin: traced })).stdout);
+  expect([ok, ...fields.flatMap(({ findings }) => findings)]).toEqual([true]);
+  for (const { kind, text, value } of fields) {
+    expect([kind, value.text]).toEqual([expect.stringMatching(/^(verbatim|unstructured)$/), text]);
+  }
+  expect(fields.map(({ value }) => value)).toMatchObject([
+    { address: "", findings: [] },
+    { fromIp: "192.0.2.1", via: null, date: "2024-03-05T09:20:30.000Z", offset: 60 },
+    {
+      results: [
+        { method: "spf", result: "pass", reason: null, properties: { "smtp.mailfrom": "a.example" } },
+      ],
+    },
+    { id: "tea.example.com" },
+    { urls: ["https://example.com/u"], findings: [{ code: "missing-brackets", severity: "warning" }] },
+    { keywords: ["tea", "a, b"] },
+    { text: "x" },
+  ]);
+});
+
+test("an item without an address has its name, decoded", async () => {
+  const item = "=?cp850?q?Caf=82?= <root>";
+  const stdin = `From: ${item}\n`;
+  expect((await dotatom(["headers"], { stdin })).stdout).toContain("\n    name: Café\n");
+  expect((await dotatom(["parse", item])).stdout).toContain(`invalid  ${item}  name: Café\n`);
+  const { fields } = JSON.parse((await dotatom(["headers", "--format=json"], { stdin })).stdout);
+  expect(fields[0].value.addresses).toEqual([{ kind: "invalid", source: item, name: "Café" }]);
+});
+
+test("--commas-in-names", async () => {
+  const { stdout } = await dotatom(["headers", "--commas-in-names"], {
+    stdin: "From: Doe, Ann <a@example.com>",
+  });
+  expect(stdout).toMatch(/^From: "Doe, Ann" <a@example.com>\n/);
+});

@@ -18,12 +18,13 @@ Prints the header fields of a message (.eml), or of each message in an mbox,
 decoded, and shows what is odd about them. Without FILE it reads standard input.
 
 Options:
-  --format FORMAT   text (the default) or json
-  --charset NAME    The charset of raw 8-bit text that is not UTF-8;
-                    windows-1252 by default
-  --policy NAME     Findings that it rejects are errors, the rest warnings:
-                    strict, smtp, modern, obsoleteTolerant, rfc5322 (the
-                    default), lenient, html or jmail
+  --format FORMAT     text (the default) or json
+  --commas-in-names   Read Outlook's Doe, Ann <ann@example.com> as one mailbox
+  --charset NAME      The charset of raw 8-bit text that is not UTF-8;
+                      windows-1252 by default
+  --policy NAME       Findings that it rejects are errors, the rest warnings:
+                      strict, smtp, modern, obsoleteTolerant, rfc5322 (the
+                      default), lenient, html or jmail
 
 Exit status: 0 if there is no error, 1 if there is, 2 for a wrong call or
 unreadable input.
@@ -57,6 +58,7 @@ export async function run(args: string[], { host, out, err }: Context): Promise<
     format: "value",
     charset: "value",
     policy: "value",
+    "commas-in-names": "flag",
   });
   const format = choose("--format", options.format ?? "text", { text, json })(out);
   const policy = policyNamed(options.policy ?? "rfc5322");
@@ -67,7 +69,11 @@ export async function run(args: string[], { host, out, err }: Context): Promise<
   let count = 0;
   let ok = true;
   for await (const header of readHeaders(source)) {
-    const message = readMessage(header, policy, fallbackCharset);
+    const message = readMessage(header, {
+      policy,
+      fallbackCharset,
+      commasInNames: !!options["commas-in-names"],
+    });
     if (!count && !message.fields.length) {
       const isTooLong = message.findings.some(({ code }) => code === "input-too-long");
       throw new CommandError(

@@ -24,7 +24,11 @@ const withParameters = (value: string, parameters: Map<string, string>): string 
   ].join("; ");
 
 /** RFC 3339, in the sender's time. Section 4.3 writes an unknown offset as -00:00. */
-function dateText({ date, offset = 0, isOffsetKnown }: DateTime): string | undefined {
+export function dateText({
+  date,
+  offset = 0,
+  isOffsetKnown,
+}: Omit<DateTime, "findings">): string | undefined {
   const local = date && new Date(date.getTime() + offset * 60_000).toJSON()?.slice(0, -5);
   const twoDigits = (number: number): string => String(Math.floor(number)).padStart(2, "0");
   const sign = offset < 0 || !isOffsetKnown ? "-" : "+";

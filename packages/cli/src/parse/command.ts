@@ -5,7 +5,13 @@ import { openSource } from "../input/source.js";
 import { guessNote, readLines } from "../input/text-lines.js";
 import { choose, readOptions } from "../options/parse-options.js";
 import { policyNamed } from "../options/policy-option.js";
-import { addressRecord, mailboxRecord, mailboxText, nameText } from "../records/address-records.js";
+import {
+  addressRecord,
+  hiddenName,
+  mailboxRecord,
+  mailboxText,
+  nameText,
+} from "../records/address-records.js";
 import { areAcceptable, explain } from "../records/finding-records.js";
 import { issueRecord, toJson } from "../records/json.js";
 import { drawIssues } from "../terminal/carets.js";
@@ -51,8 +57,11 @@ async function standardInput({ host, err }: Context, charset: string | undefined
 
 function itemLines(item: Address, out: Output): string {
   if (item.kind === "mailbox") return `${out.paint("green", "mailbox")}  ${visible(mailboxText(item))}\n`;
-  if (item.kind === "invalid")
-    return `${out.paint("red", "invalid")}  ${visible(shorten(item.source, 320))}\n`;
+  if (item.kind === "invalid") {
+    const name = hiddenName(item);
+    const text = shorten(item.source, 320) + (name ? `  name: ${shorten(name, 320)}` : "");
+    return `${out.paint("red", "invalid")}  ${visible(text)}\n`;
+  }
   const members = item.mailboxes.map((member) => `  ${itemLines(member, out)}`);
   return `${out.paint("bold", "group")}    ${visible(nameText(item.name))}\n${members.join("")}`;
 }

@@ -21,12 +21,16 @@ export function addressRecord(item: Address): object {
   if (item.kind === "mailbox") return mailboxRecord(item);
   return item.kind === "group"
     ? { kind: item.kind, name: item.name, mailboxes: item.mailboxes.map(mailboxRecord) }
-    : { kind: item.kind, source: item.source };
+    : { kind: item.kind, source: item.source, name: item.name };
 }
 
 /** A name, in quotes if it could be mistaken for an address or for several items. */
 export const nameText = (name: string): string =>
   /[<>@,;:"\\]/.test(name) ? `"${name.replace(/["\\]/g, "\\$&")}"` : name;
+
+/** The name of an unreadable item, if its source does not show it, as when it is encoded. */
+export const hiddenName = (item: Address): string | undefined =>
+  item.kind === "invalid" && item.name && !item.source.includes(item.name) ? item.name : undefined;
 
 /** A mailbox for people to read: decoded, and not yet escaped. */
 export const mailboxText = ({ name, address }: Mailbox): string =>

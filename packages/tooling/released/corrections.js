@@ -1,5 +1,6 @@
 // The kinds of wrong result that have been corrected since the release. Any other difference fails the guard.
-// Nothing here can excuse a stored key: `normalized`, `duplicateKey`, `reference`, `redacted` or `munged`.
+// A stored key (`normalized`, `duplicateKey`, `reference`, `redacted` or `munged`) is excused only by `respell`.
+import { addressCorrections } from "./address-corrections.js";
 
 /**
  * @typedef {object} Outcome What one build says of a text.
@@ -16,13 +17,14 @@
  *   policy, or "default" for `strictValidator()`.
  * @property {(change: { text: string, before: object[], after: object[] }) => boolean} [rows]
  *   Whether it is of this kind that the command finds other addresses in the cell `text`. It gets the jsonl records.
+ * @property {(text: string) => string} [respell] For keys that named the wrong domain on some runtimes. It gives a
+ *   spelling that the release mapped rightly, and a changed key must be the released key of that spelling.
  * @property {string[]} [claims] The `// =>` lines of the released manual that it outdates, as "README.md:17".
  */
 
 /** @type {Correction[]} */
 export const corrections = [
-  // Who the mail is for
-  // Messages
+  ...addressCorrections,
   // The command
   {
     kind: "Several addresses in a line or cell",

@@ -1,13 +1,18 @@
 const EXPLAINABLE = ["verdict", "rows"];
 const SHOWN_OF_EACH_SORT = 3;
 
+function explains(correction, difference) {
+  const { aspect, text, after, releasedKeyOf } = difference;
+  if (EXPLAINABLE.includes(aspect)) return correction[aspect]?.(difference);
+  return releasedKeyOf && correction.respell && releasedKeyOf(correction.respell(text)) === after;
+}
+
 /** Sorts `differences` into those that each kind of correction explains, which are counted, and the rest. */
 export function explain(differences, corrections) {
   const counts = new Map();
   const unexplained = [];
   for (const difference of differences) {
-    const { aspect } = difference;
-    const correction = EXPLAINABLE.includes(aspect) && corrections.find((each) => each[aspect]?.(difference));
+    const correction = corrections.find((each) => explains(each, difference));
     if (correction) counts.set(correction.kind, (counts.get(correction.kind) ?? 0) + 1);
     else unexplained.push(difference);
   }

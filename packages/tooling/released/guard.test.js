@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { readApi } from "../api/read-api.js";
 import { root } from "../workspace.js";
+import { addressCorrections } from "./address-corrections.js";
 import { explain } from "./explain.js";
 import { missingNames } from "./exports.js";
 import { libraryDifferences, loadLibrary } from "./library.js";
@@ -12,7 +13,7 @@ import { recordDifferences, writeTable, writtenBy } from "./records.js";
 import { generatedTexts } from "./texts.js";
 import { unlistedKinds } from "./upgrading.js";
 
-const excuseAll = [{ kind: "Anything", verdict: () => true, rows: () => true }];
+const excuseAll = [{ kind: "Anything", verdict: () => true, rows: () => true, respell: (text) => text }];
 
 const unexplainedAspects = (differences, corrections) => [
   ...new Set(explain(differences, corrections).unexplained.map(({ aspect }) => aspect)),
@@ -50,6 +51,13 @@ describe("the library", async () => {
       );
     },
   );
+
+  test("the corrections of addresses excuse no other verdict, and no other key for a capital sharp s", () => {
+    const validators = { ...library.validators, smtp: library.validators.smtp.requireAscii() };
+    const keys = { ...library.keys, munged: () => "" };
+    const differences = libraryDifferences(library, { validators, keys }, ["kim@STRAẞE.de"]);
+    expect(unexplainedAspects(differences, addressCorrections)).toEqual(["munged", "verdict"]);
+  });
 
   test("another verdict needs a correction whose predicate takes it", () => {
     const validators = { ...library.validators, smtp: library.validators.smtp.requireAscii() };

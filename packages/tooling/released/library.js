@@ -61,7 +61,7 @@ export const isSame = (one, other) => JSON.stringify(one) === JSON.stringify(oth
 
 /**
  * Yields each difference between the libraries `released` and `current`. Its `aspect` is "verdict", which a
- * correction may explain, or the name of a key or of `isValid`, which none can.
+ * correction may explain, the name of a key, which only a respelling can, or `isValid`, which nothing can.
  */
 export function* libraryDifferences(released, current, texts) {
   for (const text of texts) {
@@ -80,7 +80,9 @@ export function* libraryDifferences(released, current, texts) {
       keyed.add(emails);
       for (const aspect of Object.keys(released.keys)) {
         const [before, after] = [released.keys[aspect](was.value), current.keys[aspect](is.value)];
-        if (before !== after) yield { aspect, text, policy, before, after };
+        const releasedKeyOf = (other) =>
+          released.keys[aspect](released.validators.lenient.enforceValid(other));
+        if (before !== after) yield { aspect, text, policy, before, after, releasedKeyOf };
       }
     }
   }

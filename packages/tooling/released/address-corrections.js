@@ -182,7 +182,9 @@ export const addressCorrections = KINDS.map((own) => ({
   examples: own.examples,
   respell: own.respell,
   verdict(change) {
-    if (!own.text.test(change.text)) return false;
+    // `html` gives a browser's verdicts, and none of those was wrong.
+    if (!own.text.test(change.text) || (change.policy === "html" && change.before.ok !== change.after.ok))
+      return false;
     const kinds = KINDS.filter(({ text }) => text.test(change.text));
     const changes = changesOf(change);
     return changes.some((allows) => allows(own)) && changes.every((allows) => kinds.some(allows));

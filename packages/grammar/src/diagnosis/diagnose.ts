@@ -101,6 +101,8 @@ const leavesNoAtBehind = (_: unknown, { input, start, end }: Match): boolean =>
 
 const addrSpecFault = alt(
   flag(lookahead(addressEnd), "invalid", "empty"),
+  // In a source route.
+  at.next(misleadingDomain),
   flag(at.skip(atFollows), "invalid", "multiple-at"),
   flag(at, "invalid", "missing-local-part"),
   seq(localPartText, gapBesideAt, at, gapBesideAt, domainFault),

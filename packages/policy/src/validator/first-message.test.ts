@@ -56,6 +56,7 @@ test.each([
   ["kim«\uff20»example.com", "missing-at", 'full-width "\uff20"'],
   ['«kim"example.com»', "missing-at", "no @"],
   ["kim@example.com«\u00a0»", "space-in-domain", "a space"],
+  ["<@a«\u3000»b.example:kim@example.com>", "space-in-domain", "a space"],
   ["kim@example.com«，»", "invalid-international-domain", '"，"'],
   ["kim@example.com«…»", "invalid-international-domain", '"…"'],
   ["kim@my«\u2011»firm.example", "not-a-host-name", '"\u2011"'],

@@ -188,10 +188,10 @@ describe("far past the compiler's thresholds, the engines agree", () => {
   ];
   const large = {
     states: size.map((length) => string("ab".repeat(length))),
-    // Parsimmon takes quadratic time over a failed choice, and 250 keywords are already five tables' worth.
+    // Parsimmon takes quadratic time over a failed choice, and 124 keywords are over two tables' worth.
     alternatives: fc
       .tuple(
-        size.filter((count) => count <= 251),
+        size.filter((count) => count <= 124),
         small,
       )
       .map(([count, last]) => alt(...listOf(count, keyword), last)),

@@ -21,6 +21,18 @@ const textCoding = {
   },
 };
 
+/** Where @exodus/bytes 1.16 finds Node's `Buffer`, it counts on a `TextDecoder`. Jest's jsdom has only the first. */
+const bufferOnlyWithDecoder = {
+  name: "buffer-only-with-decoder",
+  transform: (code, id) =>
+    id.endsWith("platform.native.js")
+      ? code.replace(
+          "const { Buffer } = globalThis",
+          "const Buffer = globalThis.TextDecoder && globalThis.Buffer",
+        )
+      : null,
+};
+
 const isCopied = (specifier) => COPIED.some((name) => specifier.startsWith(`${name}/`));
 
 const licences = () =>
@@ -35,7 +47,7 @@ export async function commonJsFiles() {
     {
       platform: "neutral",
       external: (specifier) => isPackage(specifier) && !isCopied(specifier),
-      plugins: [textCoding],
+      plugins: [textCoding, bufferOnlyWithDecoder],
     },
     { format: "cjs", strict: true, esModule: true, dynamicImportInCjs: false },
   );

@@ -12,9 +12,9 @@ import { jestProject, runJest } from "./jest.js";
 import { check, newProject, npmInstall, run, scratchFolder } from "./shell.js";
 import { freshClone, packPackage, packRoot } from "./tarballs.js";
 
-/** The first and the last of version 5. The first cannot read today's types of Node, nor `require` an ES module. */
+/** The oldest that has `NoInfer`, and the last of version 5. The first cannot read today's types of Node, nor `require` an ES module. */
 const OLDER_TYPESCRIPTS = {
-  "5.0.4": { bundler: moduleSetUps.bundler, ...commonJsSetUps },
+  "5.4.5": { bundler: moduleSetUps.bundler, ...commonJsSetUps },
   "5.9.3": { ...moduleSetUps, ...commonJsSetUps },
 };
 

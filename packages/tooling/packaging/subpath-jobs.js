@@ -17,6 +17,14 @@ const subpathJobs = {
   "codecs/quoted-printable": ({ decodeQuotedPrintable, encodeQuotedPrintable }) =>
     expect(utf8Of(decodeQuotedPrintable(encodeQuotedPrintable("café"))), "café"),
   "codecs/words": ({ decodeWords, encodeWords }) => expect(decodeWords(encodeWords("café 山")), "café 山"),
+  "headers/fields": ({ parseListId }) => expect(parseListId("Tea <tea.example.com>").id, "tea.example.com"),
+  "policy/confusables": async ({ disallowConfusables }, load) =>
+    refuses(await load("policy"), disallowConfusables(), "kim–lee@example.com"),
+  async "policy/schema"({ stringSchema }, load) {
+    const schema = stringSchema((await load("policy")).strictValidator());
+    expect(schema["~standard"].validate("kim@example.com").value, "kim@example.com");
+  },
+  "policy/tidy": ({ tidyAddress }) => expect(tidyAddress(" <kim@example.com>"), "kim@example.com"),
   async "policy/disposable"({ disallowDisposableDomains }, load) {
     refuses(await load("policy"), disallowDisposableDomains(["temp.example"]), "kim@temp.example");
   },
@@ -53,22 +61,33 @@ const subpathJobs = {
     refuses(await load("policy"), requireUts46(), "kim@1a.שלום.example"),
 };
 
+async function speaks(messages, load) {
+  const english = (await load("policy")).strictValidator();
+  const [before, after] = [english, english.withMessages(messages)].map(
+    ({ validate }) => validate("kim").issues[0].message,
+  );
+  expect(before === after, false);
+}
+
 /** Loads the subpath at `path` and does its job, if it has one. */
 export async function useSubpath(path, load) {
   const module = await load(path);
   expect(Object.keys(module).length > 0, true);
-  await subpathJobs[path]?.(module, load);
+  const [, language] = path.match(/^policy\/locales\/(.+)/) ?? [];
+  if (language) await speaks(module[language], load);
+  else await subpathJobs[path]?.(module, load);
 }
 
 /** What only works if the subpaths share one copy of each library. */
 export async function useTogether(load) {
   const [core, grammar, codecs] = [await load("core"), await load("grammar"), await load("codecs")];
   expect(grammar.addrSpec instanceof core.string("a").constructor, true);
+  const { setDomainMapping, strictValidator } = await load("policy");
+  expect(setDomainMapping === grammar.setDomainMapping, true);
+  const tickets = strictValidator().withLocalPart(core.digits.map(Number));
+  expect(tickets.enforceValid("42@example.com").parsed.localPart, 42);
   codecs.addAlias("x-western", "iso-8859-1");
   const { validateAddressList } = await load("policy/list");
-  const { mailboxes } = validateAddressList(
-    "=?x-western?q?=A1?= <k@example.com>",
-    (await load("policy")).validator(),
-  );
+  const { mailboxes } = validateAddressList("=?x-western?q?=A1?= <k@example.com>", strictValidator());
   expect(mailboxes[0].name, "¡");
 }

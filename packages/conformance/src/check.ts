@@ -39,3 +39,13 @@ export function check<Row>(
   const differences = rows.flatMap((row) => differenceOf(row) ?? []);
   return { name, total: rows.length, passed: rows.length - differences.length, required, differences };
 }
+
+/** Prints each check with its differences, and makes the run fail if one does not hold. */
+export function printChecks(checks: Check[]): void {
+  for (const { name, total, passed, required, differences } of checks) {
+    const holds = total > 0 && passed >= required;
+    console.log(`${holds ? "ok  " : "FAIL"} ${name}: ${passed} of ${total}, ${required} required`);
+    for (const difference of differences) console.log(`       ${difference}`);
+    if (!holds) process.exitCode = 1;
+  }
+}

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { addressListChecks } from "./address-lists.js";
+import { printChecks } from "./check.js";
 import { codecChecks } from "./codecs.js";
 import { headerChecks } from "./headers.js";
 import { validationChecks } from "./validation.js";
@@ -16,10 +17,5 @@ if (!argument || !existsSync(directory)) {
 }
 
 for (const suite of [validationChecks, addressListChecks, codecChecks, headerChecks]) {
-  for (const { name, total, passed, required, differences } of await suite(directory)) {
-    const holds = total > 0 && passed >= required;
-    console.log(`${holds ? "ok  " : "FAIL"} ${name}: ${passed} of ${total}, ${required} required`);
-    for (const difference of differences) console.log(`       ${difference}`);
-    if (!holds) process.exitCode = 1;
-  }
+  printChecks(await suite(directory));
 }

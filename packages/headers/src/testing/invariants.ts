@@ -83,7 +83,10 @@ function writeAndRead(
   const written = formatHeader(name, value, options);
   const lines = written.split(eol);
   for (const [index, line] of lines.entries()) {
-    ok(!/[\0\r\n]/.test(line) && (index === 0 || /^[ \t]+[^ \t]/.test(line)), "a line break that is no fold");
+    ok(
+      !/[\0\r\n\x85\u2028\u2029]/.test(line) && (index === 0 || /^[ \t]+[^ \t]/.test(line)),
+      "a line break that is no fold",
+    );
     ok(new TextEncoder().encode(line).length <= 998, "a line past 998");
     ok(options.utf8 || /^[\t -~]*$/.test(line), "not ASCII");
   }
@@ -153,8 +156,12 @@ function checkRefolding(
     try {
       [again] = writeAndRead(name, given, { ...options, parameterEncoding: "rfc2231", utf8: true }, readers);
     } catch (error) {
-      // An address or id has no place to fold, and a boundary has limits that no reader checks.
-      if (error instanceof RangeError && (!isFlawless || /998|The boundary/.test(error.message))) continue;
+      // The writer has limits that no reader checks. An address or id, for one, has no place to fold.
+      if (
+        error instanceof RangeError &&
+        (!isFlawless || /998|The boundary|line separator/.test(error.message))
+      )
+        continue;
       throw error;
     }
     strictEqual(meaningOf(again), meaningOf(field.value));

@@ -86,6 +86,10 @@ export function checked(output: string, { eol, utf8 }: Layout): string {
     if (/[\0-\b\n-\x1f\x7f]/.test(line) || LONE_SURROGATE.test(line)) {
       throw new RangeError(`A header cannot hold a control character or a lone surrogate: ${excerpt(line)}`);
     }
+    // Python's `splitlines`, with which it folds a field again, ends a line at each of these.
+    if (/[\x85\u2028\u2029]/.test(line)) {
+      throw new RangeError(`A header cannot hold a Unicode line separator: ${excerpt(line)}`);
+    }
     if (index && !/^[ \t]+[^ \t]/.test(line)) {
       throw new RangeError(`A line break must be followed by white space and text, not ${excerpt(line)}`);
     }

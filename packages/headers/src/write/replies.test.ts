@@ -56,3 +56,18 @@ test.each(["In-Reply-To", "References", "Message-ID"])(
     }
   },
 );
+
+test.each(["\x85", "\u2028", "\u2029"])(
+  "%j, which ends a line for some programs, is never written",
+  (separator) => {
+    const fields = [
+      ["References", { ids: [`<a${separator}Bcc@b>`] }],
+      ["List-Id", { id: `a${separator}Bcc.b` }],
+      ["List-Help", { urls: [`a:b${separator}Bcc:c@d`] }],
+      ["Received", `a${separator}Bcc: c@d`],
+    ];
+    for (const [name, value] of fields)
+      expect(() => formatHeader(name, value, { utf8: true })).toThrow("line separator");
+    expect(formatHeader("Keywords", { keywords: [separator] }, { utf8: true })).not.toContain(separator);
+  },
+);

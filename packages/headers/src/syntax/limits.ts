@@ -1,4 +1,4 @@
-import { isAscii } from "@dotatom/grammar/internal";
+import { isAscii, utf8Length } from "@dotatom/grammar/internal";
 
 /** Bytes or characters in a header: twice the limit of one field, so that a field at its limit fits. */
 export const MAX_HEADER_LENGTH = 2_097_152;
@@ -6,5 +6,4 @@ export const MAX_HEADER_LENGTH = 2_097_152;
 /** RFC 5322 2.1.1, in octets (RFC 6532 3.4) and without the line end. */
 export const MAX_LINE_LENGTH = 998;
 
-export const octetsOf = (text: string): number =>
-  (isAscii(text) ? text : new TextEncoder().encode(text)).length;
+export const octetsOf = (text: string): number => (isAscii(text) ? text.length : utf8Length(text));

@@ -18,6 +18,13 @@ const bundle = (entry, define) =>
 
 const hashOf = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
+/** The README's own install command, as HTML. */
+function installLine() {
+  const [line] = /^npm install .+/m.exec(readFileSync(here("../../README.md"), "utf8")) ?? [];
+  if (!line) throw new Error("README.md has no line that starts with `npm install`");
+  return line.replace(/[&<]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
 /** Writes dist/index.html and gives its URL. */
 export function buildPlayground() {
   // A page from file:// cannot start a worker from a file, so the worker's source travels in the page's.
@@ -34,6 +41,7 @@ export function buildPlayground() {
   ].join("; ");
   const pieces = {
     policy: `<meta http-equiv="Content-Security-Policy" content="${policy}">`,
+    install: installLine(),
     style: `<style>${style}</style>`,
     script: `<script>${script}</script>`,
   };
@@ -42,7 +50,7 @@ export function buildPlayground() {
   mkdirSync(here("dist"), { recursive: true });
   writeFileSync(
     page,
-    template.replace(/<!-- (policy|style|script) -->/g, (_, name) => pieces[name]),
+    template.replace(/<!-- (policy|install|style|script) -->/g, (_, name) => pieces[name]),
   );
   return page;
 }

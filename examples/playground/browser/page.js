@@ -1,72 +1,13 @@
-// Uses the built page from file://, as a person would.
+// The tests of the page. Those of the form's answer and of links are in files of their own.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { after, before, test } from "node:test";
-import { buildPlayground } from "../build.js";
-import { launchChromium } from "./chromium.js";
+import { test } from "node:test";
+import "./links.js";
+import { open, scenario } from "./scenario.js";
+import "./sign-up-form.js";
 
-const url = buildPlayground().href;
 const TABS = ["Address", "List", "Header", "Rules", "Codecs"];
 const BOXES = { Address: "#text", List: "#text", Header: "#text", Rules: "#trial", Codecs: "#encoded" };
-
-let browser;
-before(async () => {
-  browser = await launchChromium();
-});
-after(() => browser?.close());
-
-/** Opens the playground. `complaints` collects console errors, CSP violations, dialogs and requests. */
-async function open(t, options) {
-  const context = await browser.newContext({
-    permissions: ["clipboard-read", "clipboard-write"],
-    ...options,
-  });
-  t.after(() => context.close());
-  const page = await context.newPage();
-  page.setDefaultTimeout(90_000);
-  const complaints = [];
-  page.on("console", (message) => /error|warning/.test(message.type()) && complaints.push(message.text()));
-  page.on("pageerror", (error) => complaints.push(error.message));
-  page.on("dialog", (dialog) => complaints.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
-  context.on("request", (request) => {
-    if (request.url() !== url && !/^(?:blob|data):/.test(request.url())) complaints.push(request.url());
-  });
-  await page.addInitScript(() => {
-    addEventListener("securitypolicyviolation", ({ blockedURI }) => console.error(`CSP: ${blockedURI}`));
-  });
-  await page.goto(url);
-
-  const settled = async (action) => {
-    await action;
-    await page.locator('main[aria-busy="false"]').waitFor();
-    assert.equal(await page.locator("#failure").textContent(), "");
-  };
-  await settled();
-  return {
-    page,
-    complaints,
-    settled,
-    tab: (name) => settled(page.getByRole("tab", { name }).click()),
-    press: (name) => settled(page.getByRole("button", { name, exact: true }).click()),
-    type: (selector, text) => settled(page.locator(selector).fill(text)),
-    texts: (selector) => page.locator(selector).allTextContents(),
-    clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
-    accepting: () => page.locator('.verdict[data-ok="true"] .name').allTextContents(),
-    overflow: () =>
-      page.evaluate(() =>
-        [document.documentElement, ...document.querySelectorAll(".card, .scrolls, textarea")]
-          .filter((box) => box.scrollWidth > box.clientWidth)
-          .map((box) => box.id || box.className || box.tagName),
-      ),
-  };
-}
-
-const scenario = (name, steps, options) =>
-  test(name, async (t) => {
-    const playground = await open(t, options);
-    await steps(playground, t);
-    assert.deepEqual(playground.complaints, []);
-  });
 
 // From a timer, because the debugger lifts the ban on eval for as long as its own call lasts.
 const tryEval = () =>
@@ -107,10 +48,14 @@ scenario(
     assert.deepEqual(tops, Array(8).fill(tops[0]));
     assert.deepEqual(await accepting(), ["obsoleteTolerant", "rfc5322", "lenient", "jmail"]);
     assert.deepEqual(await texts("mark"), ["(work)"]);
-    assert.ok((await page.locator("mark").boundingBox()).y < page.viewportSize().height - 30);
+    assert.ok((await page.locator(".reason").boundingBox()).y < page.viewportSize().height - 30);
+    assert.match((await texts(".reason"))[0], /comment/);
     assert.equal(await page.locator("#parts dd").first().textContent(), "kim.lee@example.com");
     assert.equal((await texts("#tree samp")).join(""), "kim.lee(work)@example.com");
-    assert.match(await page.locator("#status").textContent(), /^4 of 8 policies accept it\. strict rejects/);
+    assert.match(
+      await page.locator("#status").textContent(),
+      /^A sign-up form rejects this\. .* 4 of 8 policies accept it\. strict rejects/,
+    );
 
     await page.getByRole("radio", { name: /^lenient Accepted/ }).check();
     assert.deepEqual(await texts("#chosen-title"), ["lenient accepts this address"]);
@@ -248,6 +193,12 @@ scenario("iso-2022-jp decodes the same every time", async ({ tab, press, type, t
   assert.deepEqual(await texts("#decode-output"), ["山 and AB"]);
 });
 
+scenario("the extra charsets work in a browser", async ({ tab, type, texts }) => {
+  await tab("Codecs");
+  await type("#encoded", "=?cp850?q?caf=82?= =?iso-2022-kr?q?=0EGQ=0F?= =?hz?q?~{Dc~}?=");
+  assert.deepEqual([await texts("#decode-output"), await texts("#damage .code")], [["café한你"], []]);
+});
+
 scenario("typed markup stays text", async ({ page, tab, type, texts }) => {
   const markup = "<img src=x onerror=alert(1)><script>alert(1)</script><b>&amp;";
   const typed = {
@@ -268,11 +219,15 @@ scenario("typed markup stays text", async ({ page, tab, type, texts }) => {
 scenario("the keyboard reaches every control, which has a name and shows its focus", async (playground) => {
   const { page, settled, texts } = playground;
   const { keyboard } = page;
+  for (const link of await page.getByRole("link").all()) {
+    await keyboard.press("Tab");
+    assert.ok(await link.evaluate((it) => it.matches(":focus")));
+  }
   await keyboard.press("Tab");
   for (const name of TABS) {
     assert.deepEqual(await texts('[role="tab"][aria-selected="true"]:focus'), [name]);
     const stops = page.locator(
-      "main :is(button, select, textarea, [tabindex], input:checked, [type=checkbox])",
+      "#share, main :is(button, select, textarea, [tabindex], input:checked, [type=checkbox])",
     );
     const controls = await stops.filter({ visible: true }).all();
     assert.notEqual(controls.length, 0);
@@ -286,7 +241,7 @@ scenario("the keyboard reaches every control, which has a name and shows its foc
     await settled(keyboard.press("ArrowRight"));
   }
 
-  await keyboard.press("Tab");
+  for (const _ of ["#share", "#language", "#text"]) await keyboard.press("Tab");
   await keyboard.press("ControlOrMeta+A");
   await settled(keyboard.type("kim..lee@example.com\n"));
   assert.deepEqual(await texts("#chosen-faults mark"), [".."]);

@@ -2,7 +2,7 @@
 
 /** Each policy, with what it accepts. The first six are the ladder. */
 export const POLICIES = {
-  strict: "The default: the bare address that any mailer reads the same way.",
+  strict: "The bare address that any mailer reads the same way.",
   smtp: "Also the rest of RFC 5321 and 6531, such as quoted local parts.",
   modern: "Also comments and folding around the address.",
   obsoleteTolerant: "Also the obsolete syntax of RFC 5322.",
@@ -15,6 +15,19 @@ export const POLICIES = {
 export type PolicyName = keyof typeof POLICIES;
 
 export const policyNames = Object.keys(POLICIES) as PolicyName[];
+
+/** The languages of the form's answer: each one's own name, and its words around a suggested address. */
+export const LANGUAGES = {
+  en: { name: "English", didYouMean: ["Did you mean ", "?"] },
+  de: { name: "Deutsch", didYouMean: ["Meinten Sie ", "?"] },
+  es: { name: "Español", didYouMean: ["¿Quiso decir ", "?"] },
+  fr: { name: "Français", didYouMean: ["Vouliez-vous dire ", "\u00a0?"] },
+  pt: { name: "Português", didYouMean: ["Quis dizer ", "?"] },
+  ja: { name: "日本語", didYouMean: ["もしかして ", " ですか？"] },
+  zh: { name: "中文", didYouMean: ["您是指 ", " 吗？"] },
+} as const;
+
+export type Language = keyof typeof LANGUAGES;
 
 interface RuleChoice {
   readonly label: string;
@@ -67,6 +80,7 @@ export const CHARSETS = [
   "windows-1251",
   "windows-1252",
   "koi8-r",
+  "cp850",
   "iso-2022-jp",
   "shift_jis",
   "euc-jp",

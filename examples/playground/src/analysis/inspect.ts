@@ -4,10 +4,11 @@ import type { Finding, Parser } from "dotatom/core";
 import { addressList, mailbox, parseAddressList } from "dotatom/grammar";
 import * as headers from "dotatom/headers";
 import { validateAddressList } from "dotatom/policy/list";
-import { type PolicyName, policyNames } from "../catalog.js";
+import { type Language, type PolicyName, policyNames } from "../catalog.js";
 import { type Fault, type FaultReport, reportFaults } from "./faults.js";
 import { fieldPart, itemPart, type Part, partOf } from "./parts.js";
 import { policies } from "./policies.js";
+import { askForm, type FormAnswer } from "./sign-up-form.js";
 import { type Reading, type Tree, treeOf } from "./tree.js";
 
 export type Mode = "address" | "list" | "header";
@@ -19,6 +20,8 @@ export interface Verdict extends FaultReport {
 
 /** All that is shown about an input. */
 export interface Inspection {
+  /** Only for an address. */
+  readonly form: FormAnswer | undefined;
   readonly verdicts: Record<PolicyName, Verdict>;
   readonly parts: readonly Part[];
   readonly partsLeftOut: number;
@@ -93,13 +96,15 @@ function header(text: string): Subject {
 }
 
 /** Reads `text` as `mode` says, and asks every policy about it. */
-export function inspect({ mode, text }: { mode: Mode; text: string }): Inspection {
+export function inspect(request: { mode: Mode; text: string; language: Language }): Inspection {
+  const { mode, text, language } = request;
   const subject = { address, list, header }[mode](text);
   const verdicts = policyNames.map((name) => {
     const { ok, issues } = subject.judge(name);
     return [name, { ok, ...reportFaults(text, issues) }];
   });
   return {
+    form: mode === "address" ? askForm(text, language) : undefined,
     verdicts: Object.fromEntries(verdicts),
     parts: subject.parts,
     partsLeftOut: subject.partCount - subject.parts.length,

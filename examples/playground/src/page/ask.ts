@@ -1,6 +1,7 @@
 // The page's side of the worker. Only the latest question is answered.
 import type { Jobs } from "../analysis/worker.js";
 import { announce, byId } from "./dom.js";
+import { dropLink } from "./share.js";
 
 declare const WORKER_SOURCE: string;
 
@@ -64,6 +65,7 @@ export function ask<Job extends keyof Jobs>(
   request: Parameters<Jobs[Job]>[0],
   show: (answer: ReturnType<Jobs[Job]>) => void,
 ): void {
+  dropLink();
   latest = { message: [job, request], show };
   byId("main").ariaBusy = "true";
   if (!running) {

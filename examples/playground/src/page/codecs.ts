@@ -7,9 +7,14 @@ import { announce, byId, copyOnClick, element, fill, note, sampleButtons } from 
 import { drawFaults, visible } from "./draw-faults.js";
 import { editor } from "./editor.js";
 import { CODEC_SAMPLES, type CodecSample, firstOf } from "./samples.js";
+import { chooseShared } from "./share.js";
+import type { Tab } from "./tab.js";
 
 const codec = byId<HTMLSelectElement>("codec");
 const charset = byId<HTMLSelectElement>("charset");
+const wordEncoding = byId<HTMLSelectElement>("word-encoding");
+const phrase = byId<HTMLInputElement>("phrase");
+const binary = byId<HTMLInputElement>("binary");
 const plain = editor(byId("plain"), updateCodecs);
 const encoded = editor(byId("encoded"), updateCodecs);
 const results = { encode: "", decode: "" };
@@ -42,21 +47,22 @@ function show(converted: Converted): void {
   announce("status", `${said.join(". ")}. ${counted(damage.count, "damage report")}.`);
 }
 
+const conversion = (): Conversion => ({
+  codec: codec.value as CodecName,
+  charset: charset.value,
+  wordEncoding: wordEncoding.value as Conversion["wordEncoding"],
+  phrase: phrase.checked,
+  binary: binary.checked,
+  plain: plain.text,
+  encoded: encoded.text,
+});
+
 /** Runs the chosen codec both ways. */
-export function updateCodecs(): void {
+function updateCodecs(): void {
   for (const option of byId("codec-options").querySelectorAll<HTMLElement>("[data-codec]")) {
     option.hidden = option.dataset.codec !== codec.value;
   }
-  const conversion: Conversion = {
-    codec: codec.value as CodecName,
-    charset: charset.value,
-    wordEncoding: byId<HTMLSelectElement>("word-encoding").value as Conversion["wordEncoding"],
-    phrase: byId<HTMLInputElement>("phrase").checked,
-    binary: byId<HTMLInputElement>("binary").checked,
-    plain: plain.text,
-    encoded: encoded.text,
-  };
-  ask("convert", conversion, show);
+  ask("convert", conversion(), show);
 }
 
 function load(sample: CodecSample): void {
@@ -83,3 +89,18 @@ byId("decode-this").addEventListener("click", () => {
 });
 copyOnClick("copy-encoded", () => results.encode);
 copyOnClick("copy-decoded", () => results.decode);
+
+/** The tab. */
+export const codecsTab: Tab = {
+  open: updateCodecs,
+  share: () => ({ ...conversion(), phrase: String(phrase.checked), binary: String(binary.checked) }),
+  restore(shared) {
+    chooseShared(codec, shared.codec);
+    chooseShared(charset, shared.charset);
+    chooseShared(wordEncoding, shared.wordEncoding);
+    phrase.checked = shared.phrase === "true";
+    binary.checked = shared.binary === "true";
+    plain.text = shared.plain ?? plain.text;
+    encoded.text = shared.encoded ?? encoded.text;
+  },
+};

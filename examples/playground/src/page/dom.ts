@@ -47,17 +47,22 @@ export const sampleButtons = <Sample>(
     return button;
   });
 
+/** Copies a text, and gives the words that say whether it did. */
+export async function copyText(text: string): Promise<string> {
+  try {
+    await navigator.clipboard.writeText(text);
+    return "Copied";
+  } catch {
+    return "The browser refused. Select the text to copy it.";
+  }
+}
+
 /** Makes a button copy a text, and say whether it did. */
 export function copyOnClick(id: string, text: () => string): void {
   const status = element("span", { class: "note", role: "status" });
   byId(id).before(status);
   byId(id).addEventListener("blur", () => status.replaceChildren());
   byId(id).addEventListener("click", async () => {
-    try {
-      await navigator.clipboard.writeText(text());
-      status.textContent = "Copied";
-    } catch {
-      status.textContent = "The browser refused. Select the text to copy it.";
-    }
+    status.textContent = await copyText(text());
   });
 }

@@ -1,18 +1,19 @@
-// The tabs, with the keys of the ARIA tabs pattern.
-import { updateCodecs } from "./codecs.js";
+// The tabs, with the keys of the ARIA tabs pattern, and the links that open them.
+import { codecsTab } from "./codecs.js";
 import { byId } from "./dom.js";
-import { openInspector } from "./inspector.js";
-import { updateRules } from "./rules.js";
+import { inspectorTab } from "./inspector.js";
+import { rulesTab } from "./rules.js";
+import { offerLink, sharedInUrl } from "./share.js";
 
 const tabs = Object.entries({
-  address: () => openInspector("address"),
-  list: () => openInspector("list"),
-  header: () => openInspector("header"),
-  rules: updateRules,
-  codecs: updateCodecs,
-}).map(([name, open]) => {
+  address: inspectorTab("address"),
+  list: inspectorTab("list"),
+  header: inspectorTab("header"),
+  rules: rulesTab,
+  codecs: codecsTab,
+}).map(([name, tab]) => {
   const button = byId(`tab-${name}`);
-  return { button, open, panel: byId(button.getAttribute("aria-controls") ?? "") };
+  return { ...tab, name, button, panel: byId(button.getAttribute("aria-controls") ?? "") };
 });
 
 function select(index: number): void {
@@ -37,4 +38,17 @@ for (const [index, { button }] of tabs.entries()) {
     tabs.at(target % tabs.length)?.button.focus();
   });
 }
-select(0);
+
+function openUrl(): void {
+  const shared = sharedInUrl();
+  const index = tabs.findIndex(({ name }) => name === shared.tab);
+  tabs[index]?.restore(shared);
+  select(Math.max(index, 0));
+}
+
+byId("share").addEventListener("click", () => {
+  const selected = tabs.find(({ button }) => button.ariaSelected === "true");
+  if (selected) offerLink({ tab: selected.name, ...selected.share() });
+});
+addEventListener("hashchange", openUrl);
+openUrl();

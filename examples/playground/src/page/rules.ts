@@ -6,6 +6,8 @@ import { announce, byId, type Child, copyOnClick, element, fill, sampleButtons }
 import { drawFaults } from "./draw-faults.js";
 import { editor } from "./editor.js";
 import { firstOf, RULE_SAMPLES } from "./samples.js";
+import { chooseShared } from "./share.js";
+import type { Tab } from "./tab.js";
 
 const TICKED_AT_FIRST: RuleName[] = ["disallowIpDomain", "requireTopLevelDomain", "warnOfTypos"];
 
@@ -60,7 +62,7 @@ function show({ code, verdict, problems }: Built): void {
 }
 
 /** Shows the code and the verdict for what is ticked. */
-export function updateRules(): void {
+function updateRules(): void {
   for (const { tick, list } of controls) if (list) list.field.hidden = !tick.checked;
   const ticked = controls
     .filter(({ tick }) => tick.checked)
@@ -81,3 +83,24 @@ fill(
   }),
 );
 copyOnClick("copy-code", () => byId("code").textContent ?? "");
+
+/** The tab. In a link, each ticked rule is a key, whose value is its names. */
+export const rulesTab: Tab = {
+  open: updateRules,
+  share: () => ({
+    text: trial.text,
+    policy: policy.value,
+    ...Object.fromEntries(
+      controls.filter(({ tick }) => tick.checked).map(({ rule, list }) => [rule, list?.input.text ?? ""]),
+    ),
+  }),
+  restore(shared) {
+    trial.text = shared.text ?? trial.text;
+    chooseShared(policy, shared.policy);
+    for (const { rule, tick, list } of controls) {
+      const names = shared[rule];
+      tick.checked = names !== undefined;
+      if (list && names !== undefined) list.input.text = names;
+    }
+  },
+};

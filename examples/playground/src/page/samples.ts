@@ -6,6 +6,9 @@ import type { Mode } from "../analysis/inspect.js";
 export const INSPECTOR_SAMPLES: Record<Mode, Record<string, string>> = {
   address: {
     Comment: "kim.lee(work)@example.com",
+    "No ending": "kim@gmail",
+    Typo: "kim@gmial.com",
+    Pasted: "<mailto:kim@example.com> ",
     Everyday: "kim.lee+news@example.com",
     "Two dots": "kim..lee@example.com",
     Quoted: '"kim lee"@example.com',

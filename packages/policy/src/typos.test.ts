@@ -173,3 +173,7 @@ test.each([{ domains: "a.example" }, { domains: ["a b"] }, { domain: [] }, null]
 test("anything but text or an Email is refused", () => {
   expect(() => suggestAddress(undefined)).toThrow(TypeError);
 });
+
+test("megabytes of letters get no suggestion", () => {
+  expect(suggestAddress(`kim@${"山".repeat(5_000_000)}`)).toBeUndefined();
+});

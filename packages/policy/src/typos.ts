@@ -22,8 +22,11 @@ function corrector(options: TypoOptions): Corrector {
 
 let standardCorrector: Corrector | undefined;
 
-/** A domain with signs or spaces that do not belong there, and the bracket that closes `Name <address>`. */
-const LOOSE_DOMAIN = /^([\p{L}\p{M}\p{N}_.,;/ 。，．-]+)(>?)$/u;
+/**
+ * A domain with signs or spaces that do not belong there, and the bracket that closes `Name <address>`.
+ * Without the bound, megabytes of letters overflow the stack of the regular expression.
+ */
+const LOOSE_DOMAIN = /^([\p{L}\p{M}\p{N}_.,;/ 。，．-]{1,1024})(>?)$/u;
 
 /** Mends what the grammar cannot read or reads past: `kim@gmail,com`, `kim@gmail. com`. */
 function suggestForMisplacedDots(text: string, correct: Corrector): string | undefined {

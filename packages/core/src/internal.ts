@@ -14,7 +14,6 @@ export {
 export { any, charClass, noneOf, oneOf } from "./combinators/characters.js";
 export { caseless } from "./combinators/tokens.js";
 export { matches, tryParse } from "./engine/run.js";
-export { uncheckedRegExp as toRegExp } from "./engine/to-regexp.js";
 export { parse } from "./errors/parse.js";
 export { expectArgument, expectNoOptions } from "./judging/arguments.js";
 export { allow, buildValidator, ruleStep, withSteps } from "./judging/builder.js";

@@ -17,7 +17,7 @@ export { byStart, isHexEnding } from "./findings/record.js";
 export { ADDRESS_FINDINGS } from "./findings/table.js";
 export type { CharacterKind } from "./findings/wording.js";
 export { characterKind, characterName, inQuotes, UNCHECKED } from "./findings/wording.js";
-export { isDotless, isPlainAddress, mayBeFlawless } from "./lanes/quick-verdicts.js";
+export { isBareAddress, isOrdinaryAddress, isPlainAddress } from "./lanes/quick-verdicts.js";
 export { atomText, ccontent, dotAtomText, fws, NON_ASCII, qcontent, rest, wsp } from "./lexical/lexical.js";
 export { invalidSpans } from "./list/invalid-spans.js";
 export { listedMailbox } from "./list/list-item.js";

@@ -13,4 +13,5 @@ export { lenient, modern, obsoleteTolerant, rfc5322, smtp, strict } from "./poli
 export type { AsyncOptions, AsyncRule, Rule, RuleOptions, Violation } from "./rules/rule-types.js";
 export { strictValidator, validator } from "./validator/builder.js";
 export type { AsyncValidator, ParsedEmail, Validator } from "./validator/builder-types.js";
-export { enforceValid, isInvalid, isValid, tryParse, validate } from "./validator/top-level-functions.js";
+export { isInvalid, isValid } from "./validator/is-valid.js";
+export { enforceValid, tryParse, validate } from "./validator/top-level-functions.js";

@@ -5,29 +5,51 @@ import type { Automaton } from "./automaton.js";
 import { automaton, ROW } from "./automaton.js";
 import { BEYOND_ASCII, END } from "./prospects.js";
 
-const escaped = (code: number): string => `\\u${code.toString(16).padStart(4, "0")}`;
+const SPECIAL = /[$(-+./?[-^{-}]/;
+const SPECIAL_IN_CLASS = /[[\\\]-]/;
+
+function escaped(code: number, special: RegExp = SPECIAL_IN_CLASS): string {
+  const character = String.fromCharCode(code);
+  if (/[^ -~]/.test(character)) return `\\u${code.toString(16).padStart(4, "0")}`;
+  return character.replace(special, "\\$&");
+}
+
+/** The ranges of a class that takes all units beyond ASCII, or none. */
+function rangesOf(has: (code: number) => boolean): string {
+  let ranges = "";
+  for (let code = 0; code <= BEYOND_ASCII; code++) {
+    if (!has(code)) continue;
+    const first = code;
+    while (code < BEYOND_ASCII && has(code + 1)) code++;
+    const last = code === BEYOND_ASCII ? 0xffff : code;
+    ranges += last > first ? `${escaped(first)}-${escaped(last)}` : escaped(first);
+  }
+  return ranges.replace(/^\^/, "\\^");
+}
+
+function quantifier(min: number, max: number): string {
+  if (max < Infinity) return `{${min},${max}}`;
+  return ["*", "+"][min] ?? `{${min},}`;
+}
 
 function sourceOf({ description: it }: Parser<unknown>): string {
   switch (it.kind) {
-    case Kind.CLASS: {
-      const members = [...Array(BEYOND_ASCII + 1).keys()].filter(it.has);
-      return `[${members.map(escaped).join("")}${it.has(BEYOND_ASCII) ? "-\uffff" : ""}]`;
-    }
+    case Kind.CLASS:
+      return `[${rangesOf(it.has)}]`;
     case Kind.LITERAL:
-      return it.text.replace(/\W/g, (character) => escaped(character.charCodeAt(0)));
+      return it.text.replace(/\W/g, (character) => escaped(character.charCodeAt(0), SPECIAL));
     case Kind.SEQ:
       return it.parts.map(sourceOf).join("");
     case Kind.ALT:
       return `(?:${it.parts.map(sourceOf).join("|")})`;
-    case Kind.REPEAT:
-      return `(?:${sourceOf(it.inner)}){${it.min},${it.max < Infinity ? it.max : ""}}`;
+    case Kind.REPEAT: {
+      const inner = sourceOf(it.inner);
+      return (it.inner.description.kind === Kind.CLASS ? inner : `(?:${inner})`) + quantifier(it.min, it.max);
+    }
     default:
       return sourceOf((it as { inner: Parser<unknown> }).inner);
   }
 }
-
-/** `toRegExp` without its check, for a parser whose table a test shows to be exact. */
-export const uncheckedRegExp = (parser: Parser<unknown>): RegExp => new RegExp(`^${sourceOf(parser)}$`);
 
 /** The table for `parser` with every cell filled, so that `exact` is its last word. */
 export function tableOf(parser: Parser<unknown>): Automaton | undefined {
@@ -55,5 +77,5 @@ export function toRegExp(parser: Parser<unknown>): RegExp {
       "Expected a small, regular parser in which the next character always decides the way",
     );
   }
-  return uncheckedRegExp(parser);
+  return new RegExp(`^${sourceOf(parser)}$`);
 }

@@ -34,9 +34,18 @@ export const toAsciiDomain = (domain: string): string =>
     // "example.com。" is example.com.
     .replace(/(?<!\.)\.+$/, "");
 
-/** Decodes each label that is sound Punycode, and leaves the others as they are. */
-export const toUnicodeDomain = (asciiDomain: string): string =>
-  asciiDomain.replace(/(?<![^.])xn--([^.]*)/g, (label, encoded: string) => {
-    const decoded = label.length > MAX_LABEL ? "" : decodePunycode(encoded);
-    return mapToAscii(decoded) === label ? decoded : label;
-  });
+/**
+ * Decodes each label that is sound Punycode, and leaves the others as they are. A label that decodes to the one
+ * it was `mappedFrom` is sound, and need not be mapped again to find out.
+ */
+export function toUnicodeDomain(asciiDomain: string, mappedFrom: string = ""): string {
+  if (!asciiDomain.includes("xn--")) return asciiDomain;
+  const typed = labelsOf(mappedFrom);
+  return asciiDomain
+    .split(".")
+    .map((label, index) => {
+      const decoded = label.startsWith("xn--") && label.length <= MAX_LABEL && decodePunycode(label.slice(4));
+      return decoded && (decoded === typed[index] || mapToAscii(decoded) === label) ? decoded : label;
+    })
+    .join(".");
+}

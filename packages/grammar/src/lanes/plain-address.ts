@@ -16,7 +16,7 @@ const alphanumeric = charClass("a-zA-Z0-9");
 const labelFrom = (first: Parser<unknown>): Parser<unknown> =>
   seq(first, alphanumeric.many(), seq(string("-"), alphanumeric.atLeast(1)).many());
 
-export const plainLabel: Parser<unknown> = labelFrom(alphanumeric);
+const plainLabel: Parser<unknown> = labelFrom(alphanumeric);
 
 // Each run of labels that begin with a digit ends in one that does not, so the top label is no number.
 const upperLabels = seq(labelFrom(charClass("0-9")), dot)
@@ -24,5 +24,7 @@ const upperLabels = seq(labelFrom(charClass("0-9")), dot)
   .next(labelFrom(charClass("a-zA-Z")))
   .sepBy1(dot);
 
+export const plainDomain: Parser<unknown> = seq(plainLabel, dot, upperLabels);
+
 /** An ASCII `dot-atom@host.name` that the full grammar reads with no finding, lengths aside. */
-export const plainAddress: Parser<unknown> = seq(plainAtom.sepBy1(dot), at, plainLabel, dot, upperLabels);
+export const plainAddress: Parser<unknown> = seq(plainAtom.sepBy1(dot), at, plainDomain);

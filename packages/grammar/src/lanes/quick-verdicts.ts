@@ -1,26 +1,63 @@
-// The verdicts that need no parse, from regular grammars compiled to regular expressions.
-import type { Parser } from "@dotatom/core/internal";
-import { alt, seq, string, toRegExp } from "@dotatom/core/internal";
-import { hostName } from "../domain/host-name.js";
-import { MAX_ADDRESS } from "../findings/limits.js";
-import { at, dotAtomText, rest } from "../lexical/lexical.js";
-import { MAX_PLAIN_LENGTH, plainAddress, plainLabel } from "./plain-address.js";
+// The verdicts that need no parse: the grammar's shapes as regular expressions, and then its checks.
+import {
+  invisibleIn,
+  LONE_SURROGATE,
+  opensEncodedWord,
+  unstableIn,
+  utf8Length,
+} from "../address/characters.js";
+import { mapToAscii, toUnicodeDomain } from "../domain/idna.js";
+import {
+  mapsSoundly,
+  numericEndingOf,
+  overlongLabelOf,
+  punctuationIn,
+  symbolInEnding,
+  withoutNeededJoiners,
+} from "../domain/name-checks.js";
+import { MAX_ADDRESS, MAX_LABEL, MAX_LOCAL_PART } from "../findings/limits.js";
+import { BARE_ADDRESS, PLAIN_ADDRESS, PLAIN_DOMAIN } from "./patterns.js";
 
-/** The shape of every address that has no finding. */
-export const bareShape: Parser<unknown> = seq(dotAtomText, at, alt(hostName, seq(string("["), rest)));
+/** True only for a short ASCII text that the full grammar reads with no finding. No part of it can be too long. */
+export const isPlainAddress = (text: string): boolean =>
+  text.length <= MAX_LABEL + 2 && PLAIN_ADDRESS.test(text);
 
-/** A plain address but for its domain, which has one label. */
-export const dotlessShape: Parser<unknown> = seq(dotAtomText, at, plainLabel);
+/** True of every address that has no finding and no domain literal, and of some that have a finding. */
+export const isBareAddress = (text: string): boolean => text.length <= MAX_ADDRESS && BARE_ADDRESS.test(text);
 
-const DOTLESS = toRegExp(dotlessShape);
-const PLAIN = toRegExp(plainAddress);
-const BARE = toRegExp(bareShape);
+const hasOddCharacter = (text: string): boolean =>
+  Boolean(invisibleIn(text) || unstableIn(text)) || LONE_SURROGATE.test(text);
 
-/** True only for a text that the full grammar reads with no finding. */
-export const isPlainAddress = (text: string): boolean => text.length <= MAX_PLAIN_LENGTH && PLAIN.test(text);
+/** The length that counts for a host name with a top-level domain and no finding, and else `Infinity`. */
+function domainLength(domain: string): number {
+  if (PLAIN_DOMAIN.test(domain)) return overlongLabelOf(domain) ? Infinity : domain.length;
+  const ascii = mapToAscii(domain) ?? "";
+  const unicode = toUnicodeDomain(ascii, domain);
+  const isFaulty =
+    !ascii.includes(".") ||
+    !mapsSoundly(domain, unicode) ||
+    overlongLabelOf(ascii) ||
+    numericEndingOf(ascii) ||
+    punctuationIn(unicode) ||
+    symbolInEnding(domain) ||
+    symbolInEnding(unicode) ||
+    hasOddCharacter(withoutNeededJoiners(domain));
+  return isFaulty ? Infinity : Math.max(utf8Length(domain), ascii.length);
+}
 
-/** False only for a text that the full grammar reads with some finding. */
-export const mayBeFlawless = (text: string): boolean => text.length <= MAX_ADDRESS && BARE.test(text);
+function passesChecks(text: string): boolean {
+  const at = text.indexOf("@");
+  const localPart = text.slice(0, at);
+  const length = utf8Length(localPart);
+  const isAscii = length === at;
+  return (
+    length <= MAX_LOCAL_PART &&
+    !opensEncodedWord(localPart) &&
+    (isAscii || !hasOddCharacter(localPart)) &&
+    length + 1 + domainLength(text.slice(at + 1)) <= MAX_ADDRESS
+  );
+}
 
-/** True only for an address without a top-level domain. */
-export const isDotless = (text: string): boolean => text.length <= MAX_ADDRESS && DOTLESS.test(text);
+/** Whether the full grammar reads `text` with no finding, and its domain is a host name of two labels or more. */
+export const isOrdinaryAddress = (text: string): boolean =>
+  isPlainAddress(text) || (isBareAddress(text) && passesChecks(text));

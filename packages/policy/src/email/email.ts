@@ -6,6 +6,7 @@ import {
   labelsOf,
   phraseMeaning,
   toAsciiDomain,
+  toSendableDomain,
   toUnicodeDomain,
   unquote,
 } from "@dotatom/grammar/internal";
@@ -30,13 +31,15 @@ export class Email {
   readonly #findings: readonly AddressFinding[] | undefined;
   #asciiDomain: string | undefined;
 
-  /** @internal Without `parts`, `text` is an address of the fast lane. */
+  /** @internal Without `parts`, `text` is an ordinary address. */
   constructor(text: string, parts?: MailboxParts, findings?: readonly AddressFinding[], parsed?: object) {
     const spec = parts?.spec;
     const at = spec ? spec.at : text.indexOf("@");
-    this.address = spec ? addressOf(spec) : text;
-    this.localPart = text.slice(spec ? spec.start : 0, at);
-    this.domain = text.slice(at + 1, spec ? spec.end : text.length);
+    const localPart = text.slice(spec?.start, at);
+    const domain = text.slice(at + 1, spec?.end);
+    this.address = spec ? addressOf(spec) : `${localPart}@${toSendableDomain(domain)}`;
+    this.localPart = localPart;
+    this.domain = domain;
     this.#text = text;
     this.#parts = parts;
     this.#findings = findings;
@@ -44,8 +47,8 @@ export class Email {
     Object.freeze(this);
   }
 
-  /** @internal Whether `email` came by the fast lane. */
-  static isPlain(email: Email): boolean {
+  /** @internal Whether `email` is an ordinary address, which needed no parse. */
+  static isOrdinary(email: Email): boolean {
     return #parts in email && !email.#parts;
   }
 

@@ -1,5 +1,5 @@
 import { expectArgument, expectNoOptions } from "@dotatom/core/internal";
-import { isAscii, quoteLocalPart, toAsciiDomain, unquote } from "@dotatom/grammar/internal";
+import { isAscii, isPlainAddress, quoteLocalPart, toAsciiDomain, unquote } from "@dotatom/grammar/internal";
 import type { Email } from "./email.js";
 import { faultsOf, faultsOfKey } from "./key-faults.js";
 
@@ -61,8 +61,9 @@ export function normalize(email: Email, options: NormalizeOptions): string {
   /** Takes a change unless it empties the local part, names another domain or adds a fault. */
   function attempt(newLocal: string, newDomain: string = domain, faults = faultsOfKey): void {
     if (newLocal === local && newDomain === domain) return;
-    const known = faults(addressOf(local, domain), local);
-    const isSound = faults(addressOf(newLocal, newDomain), newLocal).every((fault) => known.includes(fault));
+    const changed = addressOf(newLocal, newDomain);
+    const isOld = (fault: string): boolean => faults(addressOf(local, domain), local).includes(fault);
+    const isSound = isPlainAddress(changed) || [...new Set(faults(changed, newLocal))].every(isOld);
     if (!isSound || (local && !newLocal) || toAsciiDomain(newDomain) !== email.asciiDomain) return;
     local = newLocal;
     domain = newDomain;

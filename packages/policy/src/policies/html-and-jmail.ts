@@ -7,7 +7,7 @@ import { definePolicy } from "./define-policy.js";
 import { obsoleteTolerant } from "./ladder.js";
 import { withOwnRules } from "./own-rules.js";
 
-const noIpLiteral = builtInRule("ip-domain", "domain", (email) => !email.isIpAddress, { passesPlain: true });
+const noIpLiteral = builtInRule("ip-domain", "domain", (email) => !email.isIpAddress);
 
 /** The verdicts of `<input type="email">` on its value. */
 export const html: Policy = withOwnRules(
@@ -37,7 +37,6 @@ const noSymbols = builtInRule(
     !/(?=[\x80-\uffff])[\p{P}\p{S}]/u.test(
       email.localPartWithoutComments.replace(/\\.|"(?:\\.|[^"])*"/gs, ""),
     ),
-  { passesPlain: true },
 );
 
 const jmailFindings = definePolicy({

@@ -28,29 +28,22 @@ export const RULE_MESSAGES = {
 export type RuleCode = keyof typeof RULE_MESSAGES;
 
 export interface BuiltInRule extends Rule<RuleCode> {
-  /** Every address of the fast lane passes, so the rule need not look at one. */
-  readonly passesPlain?: boolean;
+  /** Every ordinary address passes, so the rule need not look at one. */
+  readonly passesOrdinary?: boolean;
 }
 
 type Test = (email: Email) => boolean;
 
-export const builtInRule = (
-  code: RuleCode,
-  part: Part | undefined,
-  passes: Test,
-  { passesPlain = false } = {},
-): BuiltInRule => ({
+export const builtInRule = (code: RuleCode, part: Part | undefined, passes: Test): BuiltInRule => ({
   codes: [code],
-  check: (email) =>
-    (passesPlain && Email.isPlain(email)) || passes(email)
-      ? undefined
-      : { code, message: RULE_MESSAGES[code], part },
-  passesPlain,
+  check: (email) => (passes(email) ? undefined : { code, message: RULE_MESSAGES[code], part }),
 });
 
-/** A rule about something that no address of the fast lane has. */
-const formRule = (code: RuleCode, passes: Test, part?: Part): BuiltInRule =>
-  builtInRule(code, part, passes, { passesPlain: true });
+/** A rule about something that no ordinary address has. */
+const formRule = (code: RuleCode, passes: Test, part?: Part): BuiltInRule => ({
+  ...builtInRule(code, part, (email) => Email.isOrdinary(email) || passes(email)),
+  passesOrdinary: true,
+});
 
 // Resolvers also read 192.0.2.7, 0x7f.1 and 2130706433 as IP addresses.
 const IP_DOMAIN = /^\[|^((\d+|0x[\da-f]*)(\.|$)){1,4}$/;
@@ -92,7 +85,6 @@ export const onlyAscii: BuiltInRule = {
     const message = `The address cannot contain ${characterName(detail)}. ${RULE_MESSAGES["non-ascii"]}`;
     return { code: "non-ascii", message, detail, start, end: start + detail.length };
   },
-  passesPlain: true,
 };
 
 function onlyTopLevelDomains(...args: Names): BuiltInRule {

@@ -94,7 +94,9 @@ function targetFor(domain: string, targets: readonly Target[]): Target | undefin
 /** Makes a corrector that knows the providers, and before them the caller's `own` ASCII domains. */
 export function correctorFor(own: readonly string[]): Corrector {
   const targets = [
-    ...[...own.map(toUnicodeDomain), ...providers].map((domain) => targetOf(domain, true)),
+    ...[...own.map((domain) => toUnicodeDomain(domain)), ...providers].map((domain) =>
+      targetOf(domain, true),
+    ),
     ...providersByEnding.map((domain) => targetOf(domain, false)),
   ];
   const known = new Set([...targets.map(({ domain }) => domain), ...lookAlikes]);

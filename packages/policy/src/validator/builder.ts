@@ -8,7 +8,7 @@ import {
   ruleStep,
   withSteps,
 } from "@dotatom/core/internal";
-import { isPlainAddress, readAddress } from "@dotatom/grammar/internal";
+import { isOrdinaryAddress, readAddress } from "@dotatom/grammar/internal";
 import { Email } from "../email/email.js";
 import { addressTable } from "../issues/address-table.js";
 import { InvalidEmailError } from "../issues/invalid-email-error.js";
@@ -42,7 +42,7 @@ function addressMethods(settings: Settings<Email>): object {
 const addressFormat: Format<Email> = {
   table: addressTable,
   read(text) {
-    if (isPlainAddress(text)) return { ok: true, value: new Email(text), findings: [] };
+    if (isOrdinaryAddress(text)) return { ok: true, value: new Email(text), findings: [] };
     const { parts, findings } = readAddress(text);
     return parts ? { ok: true, value: new Email(text, parts, findings), findings } : { ok: false, findings };
   },

@@ -3,12 +3,6 @@ import type { Validator } from "./builder-types.js";
 
 const standard = strictValidator();
 
-/** Whether `strictValidator()` accepts `text`. Anything that is no string gives `false`. */
-export const isValid: Validator["isValid"] = standard.isValid;
-
-/** The opposite of `isValid`. */
-export const isInvalid: Validator["isInvalid"] = standard.isInvalid;
-
 /** The verdict of `strictValidator()`, with its issues. */
 export const validate: Validator["validate"] = standard.validate;
 

@@ -55,6 +55,7 @@ const KINDS = [
     examples: ["\u212aim@example.com", "kim\u1fef@example.com"],
     text: /[\u212a\u1fef]/,
     gains: ["unstable-character"],
+    moves: ["unstable-character"],
   },
   {
     kind: "The start of an encoded word",

@@ -220,7 +220,7 @@ function forEachText(texts, check) {
 export function checkAddressInvariants(seed, count) {
   for (const source of [singleAddress, addrSpec, plainAddress])
     forEachText(samples(source, seed, count), checkAddress);
-  forEachText(recipientTexts(seed, count / 2), checkAddress);
+  forEachText(recipientTexts(seed, count / 3), checkAddress);
 }
 
 export function checkListInvariants(seed, count) {

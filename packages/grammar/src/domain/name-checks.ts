@@ -1,7 +1,7 @@
 // What syntax cannot say about a domain that is no literal. Each is a function of a string, and needs no parser.
 // `domain` is as it was typed, `ascii` is what that maps to, and `unicode` is `ascii` with its Punycode decoded.
 import { MAX_DOMAIN, MAX_LABEL } from "../findings/limits.js";
-import { isAscii, labelsOf, mapToAscii, toAsciiDomain, toUnicodeDomain } from "./idna.js";
+import { isAscii, labelsOf, mapToAscii, toUnicodeDomain } from "./idna.js";
 
 /** For a name that mapping has made, which the grammar has not read. A test holds it to `hostName`. */
 export const isHostName = (name: string): boolean =>
@@ -64,11 +64,11 @@ export const canMap = (): boolean => mapToAscii("é") === "xn--9ca";
 
 /**
  * The domain to hand to a mailer, which need not map it (RFC 6531 3.3). It is as typed, unless mapping changes more
- * than its letter case, as it does for full-width forms and soft hyphens.
+ * than its letter case, as it does for full-width forms and soft hyphens. One that does not map is not guessed at.
  */
 export function toSendableDomain(domain: string): string {
   if (isAscii(domain) || domain.length > MAX_DOMAIN) return domain;
   if (domain === domain.normalize("NFKC") && !/[\p{DI}\u1e9e\u3002]/u.test(domain)) return domain;
-  const unicode = toUnicodeDomain(toAsciiDomain(domain));
-  return isHostName(unicode) ? unicode : domain;
+  const unicode = mapped(domain);
+  return mapsSoundly(domain, unicode) ? unicode : domain;
 }

@@ -9,8 +9,7 @@ import { disallowConfusables } from "@dotatom/policy/confusables";
 import { disallowDisposableDomains } from "@dotatom/policy/disposable";
 import { requireMailServer } from "@dotatom/policy/dns";
 import { mailTable } from "@dotatom/policy/issues/mail-table";
-import { RULE_MESSAGES } from "@dotatom/policy/rules/built-in";
-import { OPT_IN_CODES } from "@dotatom/policy/rules/opt-in-codes";
+import { OF_RULES } from "@dotatom/policy/locales/english";
 import { requireKnownTopLevelDomain } from "@dotatom/policy/tlds";
 import { warnOfTypos } from "@dotatom/policy/typos";
 import { requireUts46 } from "@dotatom/policy/uts46";
@@ -64,8 +63,8 @@ test("every code has one row", () => {
     requireUts46(),
     warnOfTypos(),
   ];
-  const codes = [...Object.keys(mailTable), ...Object.keys(RULE_MESSAGES), ...OPT_IN_CODES];
-  expect(OPT_IN_CODES).toEqual(expect.arrayContaining(optInRules.flatMap((rule) => rule.codes)));
+  const codes = [...Object.keys(mailTable), ...Object.keys(OF_RULES)];
+  expect(codes).toEqual(expect.arrayContaining(optInRules.flatMap((rule) => rule.codes)));
   expect(
     rowsOf(page)
       .map(([code]) => code)

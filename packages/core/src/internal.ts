@@ -26,7 +26,6 @@ export { isError, issuesOf, judgeBy, ValidationError } from "./judging/issue.js"
 export type { Policy } from "./judging/policy.js";
 export { accepting, expectPolicy, rejectAll } from "./judging/policy.js";
 export type { AsyncOptions, Violation } from "./judging/rule.js";
-export { violationOf } from "./judging/rule.js";
 export type { Format, Message, Refinement, Settings } from "./judging/settings.js";
 export { codesOf, hasAsyncRule, settingsOf } from "./judging/settings.js";
 export type { AsyncVerdicts, Timing, Verdicts } from "./judging/validator-types.js";

@@ -1,7 +1,7 @@
 import { expectArgument } from "@dotatom/core/internal";
 import type { Email } from "./email/email.js";
 import { canonicalDomain, domainAndParents } from "./rules/domain-names.js";
-import { DISPOSABLE_MESSAGE } from "./rules/opt-in-messages.js";
+import { OPT_IN_MESSAGES } from "./rules/opt-in-messages.js";
 import { hostOf, itemsOf, MAX_NAME_LENGTH } from "./rules/opt-in-support.js";
 import type { AsyncOptions, AsyncRule, Rule, Violation } from "./rules/rule-types.js";
 
@@ -9,7 +9,7 @@ type Code = "disposable-domain";
 
 const violation: Violation<Code> = {
   code: "disposable-domain",
-  message: DISPOSABLE_MESSAGE,
+  message: OPT_IN_MESSAGES["disposable-domain"],
   part: "domain",
 };
 

@@ -1,6 +1,6 @@
 import { expectArgument } from "@dotatom/core/internal";
 import tr46 from "tr46";
-import { UTS46_MESSAGE } from "./rules/opt-in-messages.js";
+import { OPT_IN_MESSAGES } from "./rules/opt-in-messages.js";
 import { hostOf, MAX_NAME_LENGTH } from "./rules/opt-in-support.js";
 import type { Rule } from "./rules/rule-types.js";
 
@@ -41,7 +41,7 @@ export function requireUts46(...none: []): Rule<"invalid-uts46-domain"> {
     check(email) {
       // tr46 maps the domain itself: `asciiDomain` comes from the runtime's tables, which vary.
       const passes = hostOf(email) === undefined || conforms(email.domainWithoutComments, email.asciiDomain);
-      return passes ? undefined : { code, message: UTS46_MESSAGE, part: "domain" };
+      return passes ? undefined : { code, message: OPT_IN_MESSAGES["invalid-uts46-domain"], part: "domain" };
     },
   };
 }

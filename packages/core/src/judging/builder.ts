@@ -52,12 +52,13 @@ export function allow<T>(settings: Settings<T>, ...codes: string[]): object {
   return buildValidator({ ...settings, policy: accepting(settings.policy, ...codes) });
 }
 
+/** A message with a `language` is part of a translation, which also covers rules that may never be added. */
 function withMessages<T>(settings: Settings<T>, added: Record<string, Message>): object {
   expectArgument(typeof added === "object", "an object", added);
   const entries = Object.entries(added);
   const known = codesOf(settings);
   for (const [code, message] of entries) {
-    expectArgument(known.includes(code), "a known code", code);
+    expectArgument(known.includes(code) || Object.hasOwn(Object(message), "language"), "a known code", code);
     expectArgument(typeof message === "string" || typeof message === "function", "a message", message);
   }
   return buildValidator({ ...settings, messages: new Map([...settings.messages, ...entries]) });

@@ -5,6 +5,7 @@ import type { ParseFailure } from "../errors/parse.js";
 import { listed, parse } from "../errors/parse.js";
 import type { Finding } from "../parser/finding.js";
 import type { Parser } from "../parser/parser.js";
+import { validateEmbedded } from "./embed.js";
 import type { FindingTable } from "./finding-table.js";
 import { INVALID } from "./finding-table.js";
 import { ValidationError } from "./issue.js";
@@ -50,7 +51,8 @@ export const formatOf = <T>(table: FindingTable, parser: Parser<T>): Format<T> =
     return result.ok ? result : { ok: false, findings: [syntaxFinding(result)] };
   },
   ruleDefaults: { code: "custom-rule", message: "The value is not allowed.", parts: [] },
-  ruleCodes: [],
+  ruleCodes: ["custom-rule"],
+  embed: validateEmbedded,
   Refusal: ValidationError,
   methods: (settings) => (hasAsyncRule(settings) ? {} : verdictsWithoutIssues(settings, parser)),
 });

@@ -51,7 +51,7 @@ export interface RuleDefaults {
   readonly parts: readonly string[];
 }
 
-export function violationOf(defaults: RuleDefaults, options: Partial<PartViolation> = {}): PartViolation {
+function violationOf(defaults: RuleDefaults, options: Partial<PartViolation> = {}): PartViolation {
   expectArgument(typeof options === "object", "an object", options);
   const { code = defaults.code, message = defaults.message, severity, part, detail, ...others } = options;
   expectNoOptions(others);

@@ -10,17 +10,31 @@ export type Reading<T> =
   | { readonly ok: true; readonly value: T; readonly findings: readonly Finding[] }
   | { readonly ok: false; readonly findings: readonly Finding[] };
 
+/** A part of a larger text. */
+export interface EmbeddedText {
+  readonly meant: string;
+  readonly typed: string;
+  /** Where `typed` begins in the larger text. */
+  readonly offset: number;
+  /** A global pattern for each character of `typed` that counts, with its escape if it has one. */
+  readonly unit: RegExp;
+  /** Stretches of the larger text that mean nothing. */
+  readonly ignored: readonly Finding[];
+}
+
 /** What all the validators of one kind of text share. */
 export interface Format<T> {
   /** It includes `not-a-string`. */
   readonly table: FindingTable;
   readonly read: (text: string) => Reading<T>;
   readonly ruleDefaults: RuleDefaults;
-  /** The codes that can be given a message before their rule is added. */
+  /** The codes of built-in rules, which can be given a message before their rule is added. */
   readonly ruleCodes: readonly string[];
   /** Where `value`, or one of its parts, stands in the text. Without this, it is the whole text. */
   readonly spanOf?: (value: T, part: string | undefined) => { start: number; end: number };
   readonly Refusal: new (issues: readonly Issue[]) => Error;
+  /** Validates a part of a larger text, and gives issues with their spans in that. */
+  readonly embed?: (settings: Settings<T>, part: EmbeddedText) => Result<T>;
   /** Methods beside the general ones, or in their place. */
   readonly methods?: (settings: Settings<T>) => object;
 }
@@ -60,7 +74,6 @@ export const hasAsyncRule = <T>({ steps }: Settings<T>): boolean =>
 /** Every code that can be given a message. */
 export const codesOf = <T>({ format, steps }: Settings<T>): string[] => [
   ...Object.keys(format.table),
-  format.ruleDefaults.code,
   ...format.ruleCodes,
   ...steps.flatMap(({ action }) => action.codes),
 ];

@@ -3,10 +3,8 @@ import { codePointName, escapeInvisible, expectArgument } from "@dotatom/core/in
 import { characterKind } from "@dotatom/grammar/internal";
 import { twinOf } from "../confusables/twins.js";
 import { addressTable } from "../issues/address-table.js";
-import { RULE_MESSAGES } from "../rules/built-in.js";
-import { OPT_IN_CODES } from "../rules/opt-in-codes.js";
 import { shownDomain } from "../rules/opt-in-messages.js";
-import { hasDefaultMessage, hasOurMessage } from "./english.js";
+import { hasDefaultMessage, hasOurMessage, OF_RULES } from "./english.js";
 import type { Locale, LocaleCode } from "./locale-type.js";
 import { VARIANTS, variantOf } from "./variants.js";
 
@@ -75,13 +73,10 @@ function expectComplete(locale: Locale, codes: readonly LocaleCode[]): void {
  * leave alone a message that you wrote for a rule or a grammar of your own.
  */
 export function defineLocale(locale: Locale): Readonly<Record<LocaleCode, (issue: Issue) => string>> {
-  const codes = [
-    ...Object.keys(addressTable),
-    ...Object.keys(RULE_MESSAGES),
-    ...OPT_IN_CODES,
-  ] as LocaleCode[];
+  const codes = Object.keys({ ...addressTable, ...OF_RULES }) as LocaleCode[];
   expectComplete(locale, codes);
-  const message = (issue: Issue): string => translate(locale, issue);
+  // By its language, `withMessages` knows to take it for a rule that the validator does not have.
+  const message = Object.assign((issue: Issue) => translate(locale, issue), { language: locale.language });
   const messages = Object.fromEntries(codes.map((code) => [code, message]));
   return Object.freeze(messages as Record<LocaleCode, typeof message>);
 }

@@ -3,36 +3,27 @@ import type { Issue } from "@dotatom/core/internal";
 import { confusableMessage } from "../confusables/message.js";
 import { addressTable } from "../issues/address-table.js";
 import { RULE_MESSAGES } from "../rules/built-in.js";
-import {
-  DISPOSABLE_MESSAGE,
-  MAIL_SERVER_MESSAGES,
-  typoMessage,
-  UNKNOWN_ENDING_MESSAGE,
-  UTS46_MESSAGE,
-} from "../rules/opt-in-messages.js";
+import { OPT_IN_MESSAGES, typoMessage } from "../rules/opt-in-messages.js";
 import { unexpectedPartMessage } from "../validator/typed-parts.js";
-import type { LocaleCode } from "./locale-type.js";
 
 type English = string | ((issue: Issue) => string);
 
-const OF_RULES: Readonly<Partial<Record<LocaleCode, English>>> = {
+/** Every code that is not the address grammar's. */
+export const OF_RULES = {
   ...RULE_MESSAGES,
-  ...MAIL_SERVER_MESSAGES,
+  ...OPT_IN_MESSAGES,
   syntax: ({ detail }) => `Expected ${detail} here.`,
   "unexpected-local-part": unexpectedPartMessage("local-part"),
   "unexpected-domain": unexpectedPartMessage("domain"),
   "confusable-character": ({ detail = "" }) => confusableMessage(detail),
-  "disposable-domain": DISPOSABLE_MESSAGE,
-  "invalid-uts46-domain": UTS46_MESSAGE,
   "possible-typo": ({ detail = "" }) => typoMessage(detail),
-  "unknown-top-level-domain": UNKNOWN_ENDING_MESSAGE,
-};
+} satisfies Record<string, English>;
 
 /** Whether `issue` has the message that dotatom gives for its code. */
 export function hasOurMessage(issue: Issue): boolean {
   // This one has the character before its fixed sentence.
   if (issue.code === "non-ascii") return issue.message.endsWith(RULE_MESSAGES["non-ascii"]);
-  const english = addressTable[issue.code]?.message ?? OF_RULES[issue.code as LocaleCode];
+  const english = addressTable[issue.code]?.message ?? OF_RULES[issue.code as keyof typeof OF_RULES];
   return issue.message === (typeof english === "function" ? english(issue) : english);
 }
 

@@ -1,10 +1,10 @@
 import type { CharacterKind } from "@dotatom/grammar/internal";
 import type { IssueCode } from "../issues/issue-types.js";
-import type { OPT_IN_CODES } from "../rules/opt-in-codes.js";
+import type { OF_RULES } from "./english.js";
 import type { Variant } from "./variants.js";
 
 /** Every code that an e-mail validator or one of our rules can give. */
-export type LocaleCode = IssueCode | (typeof OPT_IN_CODES)[number];
+export type LocaleCode = IssueCode | keyof typeof OF_RULES;
 
 /** The texts of one language, as plain data for `defineLocale`. A missing text fails the type check. */
 export interface Locale {

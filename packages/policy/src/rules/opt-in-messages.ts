@@ -1,9 +1,6 @@
 // The messages of the subpaths' rules. They stand here so that a locale can know them without loading a rule.
 import { escapeInvisible } from "@dotatom/core/internal";
 
-export const DISPOSABLE_MESSAGE =
-  "The address is from a disposable mail service. Give one that you will keep.";
-
 export const MAIL_SERVER_MESSAGES = {
   "null-mx": "The part after the @ is a domain that takes no mail.",
   "no-such-domain": "The part after the @ is a domain that does not exist.",
@@ -12,9 +9,12 @@ export const MAIL_SERVER_MESSAGES = {
   "no-dns-answer": "The part after the @ could not be checked just now.",
 };
 
-export const UTS46_MESSAGE = "The part after the @ is not a valid international domain.";
-
-export const UNKNOWN_ENDING_MESSAGE = "The part after the @ does not end with a known top-level domain.";
+export const OPT_IN_MESSAGES = {
+  "disposable-domain": "The address is from a disposable mail service. Give one that you will keep.",
+  "invalid-uts46-domain": "The part after the @ is not a valid international domain.",
+  "unknown-top-level-domain": "The part after the @ does not end with a known top-level domain.",
+  ...MAIL_SERVER_MESSAGES,
+};
 
 /** The end of a domain, short enough for a message. */
 export const shownDomain = (domain: string): string =>

@@ -1,7 +1,7 @@
 // A subpath of its own, so that a caller with a list need not install `tlds`.
 import { expectArgument } from "@dotatom/core/internal";
 import { canonicalTopLevelDomain } from "../rules/domain-names.js";
-import { UNKNOWN_ENDING_MESSAGE } from "../rules/opt-in-messages.js";
+import { OPT_IN_MESSAGES } from "../rules/opt-in-messages.js";
 import { hostOf, itemsOf } from "../rules/opt-in-support.js";
 import type { Rule } from "../rules/rule-types.js";
 
@@ -21,7 +21,7 @@ export function requireKnownTopLevelDomain(names: Iterable<string>): Rule<"unkno
       const dot = host.lastIndexOf(".");
       return dot > 0 && known.has(host.slice(dot + 1))
         ? undefined
-        : { code, message: UNKNOWN_ENDING_MESSAGE, part: "domain" };
+        : { code, message: OPT_IN_MESSAGES["unknown-top-level-domain"], part: "domain" };
     },
   };
 }

@@ -15,7 +15,6 @@ import { InvalidEmailError } from "../issues/invalid-email-error.js";
 import { strict } from "../policies/ladder.js";
 import { ownRulesOf } from "../policies/own-rules.js";
 import { RULE_MESSAGES, RULE_METHODS } from "../rules/built-in.js";
-import { OPT_IN_CODES } from "../rules/opt-in-codes.js";
 import type { Part } from "../rules/rule-types.js";
 import type { Validator } from "./builder-types.js";
 import { quickVerdicts } from "./quick-verdict.js";
@@ -51,7 +50,7 @@ const addressFormat: Format<Email> = {
     message: RULE_MESSAGES["custom-rule"],
     parts: ["local-part", "domain"],
   },
-  ruleCodes: [...Object.keys(RULE_MESSAGES), ...OPT_IN_CODES],
+  ruleCodes: Object.keys(RULE_MESSAGES),
   spanOf: Email.spanOf,
   Refusal: InvalidEmailError,
   methods: addressMethods,

@@ -57,7 +57,7 @@ export function mailRaces({
     { title: "validate, reading domain", inputs: addresses, contenders: diagnoses },
     { title: "validate, mistyped addresses", inputs: typos, contenders: diagnoses },
     {
-      title: "parseAddressList",
+      title: "parseAddressList, real fields",
       inputs: addressFields,
       contenders: {
         dotatom: (text) => parseAddressList(text).addresses.length,

@@ -2,7 +2,10 @@
 import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { addressRaces } from "./address-races.js";
+import { headerRaces } from "./header-races.js";
 import { jsonRaces } from "./json-race.js";
+import { listRaces } from "./list-races.js";
 import { bodyRaces, mailRaces } from "./mail-races.js";
 import type { Race } from "./race.js";
 import { run } from "./race.js";
@@ -18,7 +21,15 @@ console.log(`Node ${process.version}, ${cpus()[0]?.model}, ${path ? "real" : "ma
 console.log("Medians. A ratio is that contender's time over dotatom's in the same turn.");
 
 const workload = path ? realWorkload(resolve(process.env.INIT_CWD ?? ".", path)) : madeUpWorkload();
-for (const race of [...mailRaces(workload), ...bodyRaces(), ...jsonRaces()]) {
+const races = [
+  mailRaces(workload),
+  addressRaces(workload),
+  listRaces(),
+  headerRaces(),
+  bodyRaces(),
+  jsonRaces(),
+];
+for (const race of races.flat()) {
   if (isWanted(race.title)) await run(race as Race<unknown>);
 }
 if (isWanted("start-up")) startUp();

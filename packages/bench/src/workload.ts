@@ -2,6 +2,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { encodeWords } from "@dotatom/codecs";
+import { address, distinct, many, pick, random, word } from "./made-up.js";
 
 export interface Workload {
   readonly addresses: string[];
@@ -17,9 +18,6 @@ interface Row {
   value: string;
   python: { defects?: number; mailboxes?: [name: string, address: string][] };
 }
-
-/** Drops repeats, and copies each text so that none is a slice or a rope, as after `JSON.parse`. */
-const distinct = (texts: string[]): string[] => JSON.parse(JSON.stringify([...new Set(texts)]));
 
 export function realWorkload(path: string): Workload {
   const file = statSync(path).isDirectory() ? join(path, "real-headers.jsonl") : path;
@@ -37,15 +35,6 @@ export function realWorkload(path: string): Workload {
     contentTypes: valuesOf(({ name }) => name === "content-type"),
   };
 }
-
-let state = 1;
-const random = (limit: number): number => (state = (state * 48271) % 0x7fffffff) % limit;
-const pick = <T>(...choices: T[]): T => choices[random(choices.length)] as T;
-const many = <T>(length: number, make: () => T): T[] => Array.from({ length }, make);
-const word = (): string => String.fromCharCode(...many(3 + random(7), () => 97 + random(26)));
-
-const address = (): string =>
-  `${pick(word(), word(), `${word()}.${word()}`, word() + random(99))}@${pick("", "", "mail.")}${word()}.${pick("com", "com", "org", "co.uk")}`;
 
 function mailbox(): string {
   const name = `${word()} ${word()}`;

@@ -7,8 +7,6 @@ import { builtInDecoder } from "./decoder-labels.js";
 import { type CharsetRegistry, type RegistryOption, sharedRegistry } from "./registry.js";
 import { decodeUtf7 } from "./utf7.js";
 
-const ESC = 0x1b;
-
 /** Options of `decodeText`. */
 export interface DecodeTextOptions extends RegistryOption {
   /** For bytes of no known charset that are not UTF-8. The default is windows-1252. */
@@ -98,6 +96,7 @@ function decodeByGuess(bytes: Uint8Array, name: string, options: Decoding, onDam
 
 /** WHATWG refuses an iso-2022-jp escape sequence that another follows at once, as where two texts were joined. */
 function withoutIdleEscapes(bytes: Uint8Array): Uint8Array {
+  const ESC = 0x1b;
   const isIdle = (index: number): boolean => bytes[index] === ESC && bytes[index + 3] === ESC;
   return bytes.filter((_, index) => !(isIdle(index) || isIdle(index - 1) || isIdle(index - 2)));
 }
@@ -115,8 +114,8 @@ export function decodeWith(
   options: Decoding,
   onDamage?: OnDamage,
 ): string {
+  if (decoder === "utf-7") decoder = { decode: decodeUtf7 };
   if (typeof decoder !== "string") return decodeWithCodec(bytes, decoder, onDamage);
-  if (decoder === "utf-7") return decodeWithCodec(bytes, { decode: decodeUtf7 }, onDamage);
   if (isGuessed(decoder)) return decodeByGuess(bytes, decoder, options, onDamage);
   if (decoder === "utf-16") {
     const hasMark = isByteOrderMark(bytes, 0);

@@ -3,12 +3,11 @@ import { utf8Bytes } from "../bytes/arguments.js";
 import { base64Alphabet, base64Value } from "../bytes/digits.js";
 import type { Bytes } from "../bytes/types.js";
 
-const PLUS = 0x2b;
-const HYPHEN = 0x2d;
-const DEL = 0x7f;
-
 /** Reads UTF-7, with U+FFFD for what is ill-formed. */
 export function decodeUtf7(bytes: Uint8Array): string {
+  const PLUS = 0x2b;
+  const HYPHEN = 0x2d;
+  const DEL = 0x7f;
   let text = "";
   for (let index = 0; index < bytes.length; ) {
     const byte = bytes[index++] as number;

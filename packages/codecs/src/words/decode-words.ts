@@ -11,15 +11,6 @@ import {
 import { decodeShort } from "../charsets/short-text-shortcut.js";
 import { type EncodedWord, nextEncodedWord } from "./find-words.js";
 
-const LF = 0x0a;
-const CR = 0x0d;
-const ESC = 0x1b;
-const SPACE = 0x20;
-const EQUALS = 0x3d;
-const QUESTION_MARK = 0x3f;
-const UNDERSCORE = 0x5f;
-const DEL = 0x7f;
-
 /** Options of `decodeWords` and `decodeHeader`. */
 export interface DecodeWordsOptions extends Omit<DecodeTextOptions, "report"> {
   readonly report?: Report<WordDamageCode> | undefined;
@@ -50,6 +41,13 @@ export function readWord(
   length: number,
   report?: Report<"malformed-encoded-word">,
 ): number {
+  const LF = 0x0a;
+  const CR = 0x0d;
+  const SPACE = 0x20;
+  const EQUALS = 0x3d;
+  const QUESTION_MARK = 0x3f;
+  const UNDERSCORE = 0x5f;
+  const DEL = 0x7f;
   const textEnd = end - 2;
   let malformed = isBase64 && (textEnd - textStart) % 4 > 0;
   let bits = 0;
@@ -100,10 +98,11 @@ export const decodeMixedWord = (
   });
 
 /** Whether a word whose bytes start at `index` sets up the decoder's state anew, and so is read alone. */
-const startsAfresh = (decoder: Decoder, bytes: Uint8Array, index: number): boolean =>
-  decoder === "utf-7" ||
-  markLength(decoder, bytes, index) > 0 ||
-  (decoder === "iso-2022-jp" && bytes[index] === ESC);
+function startsAfresh(decoder: Decoder, bytes: Uint8Array, index: number): boolean {
+  const ESC = 0x1b;
+  if (decoder === "iso-2022-jp") return bytes[index] === ESC;
+  return decoder === "utf-7" || markLength(decoder, bytes, index) > 0;
+}
 
 // Allocating a buffer costs more than decoding a subject. A call takes this one away while it runs, so
 // a callback that decodes something else gets its own.

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { publicSubpaths } from "../bundles/subpaths.js";
-import { libraries, root } from "../workspace.js";
+import { root } from "../workspace.js";
 
 /** The URLs of the modules that Node loads to run `script` against the built `dotatom`, one on each line. */
 function modulesLoadedBy(script) {
@@ -19,10 +19,8 @@ const packagesLoadedBy = (script) => [
   ...new Set(modulesLoadedBy(script).match(/(?<=\/node_modules\/)(@[^/]+\/)?[^./][^/]*/g)),
 ];
 
-test("`dotatom` is its entry and at most one chunk for each package", () => {
-  expect(modulesLoadedBy('await import("dotatom");').trim().split("\n").length).toBeLessThanOrEqual(
-    1 + libraries.length,
-  );
+test("`dotatom` is its entry and one chunk", () => {
+  expect(modulesLoadedBy('await import("dotatom");').trim().split("\n")).toHaveLength(2);
 });
 
 test("all subpaths and the command share Node's chunks, so that there is one copy of each library", () => {

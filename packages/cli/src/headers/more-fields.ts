@@ -47,7 +47,8 @@ function linesOf(value: Value): string[] {
     return labelled({ address: value.address === "" ? "none, as in a bounce" : value.address });
   if ("name" in value) return labelled({ name: value.name, id: value.id });
   const { from, fromIp, by, via, id } = value;
-  const date = dateText({ ...value, isOffsetKnown: value.offset !== undefined });
+  // An offset of 0 may stand for an unknown one, and "Z" covers both.
+  const date = dateText({ ...value, isOffsetKnown: true })?.replace("+00:00", "Z");
   return labelled({ from, "from IP": fromIp, by, via, with: value.with, id, for: value.for, date });
 }
 

@@ -41,6 +41,7 @@ describe("several addresses in a line or cell", () => {
 
   test.each([
     [`${A}; kim,${B}`, `-kim,${B}`],
+    [`${A}\n${C}\nkim@mail.corp，example.com`, "-kim@mail.corp，example.com"],
     [`${A}, kim;${B}`, `-kim;${B}`],
     [`${A}\n${C}\nkim.jo;${B}`, `-kim.jo;${B}`],
     [`${A}, lee@example.co,uk, ${C}`, "-lee@example.co,uk"],

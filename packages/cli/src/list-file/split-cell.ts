@@ -49,7 +49,7 @@ function rejoin(cell: string, pieces: readonly Piece[], expectsSlips: boolean): 
   const semicolons = gaps.filter((gap) => gap.includes(";")).length;
   const hasOtherThan = (separator: string): boolean =>
     expectsSlips || gaps.some((gap) => gap && gap !== separator);
-  const slips = [hasOtherThan(",") && ",", hasOtherThan(";") && semicolons === 1 && ";"];
+  const slips = [...",，、；", ...(semicolons === 1 ? ";" : "")].filter(hasOtherThan);
   const joined: Piece[] = [];
   for (let index = pieces.length - 1; index >= 0; index--) {
     const piece = pieces[index] as Piece;
@@ -86,7 +86,7 @@ export function severalIn(cell: string): Piece[] | undefined {
   if (pieces.filter(({ text }) => hasAt(text) || text.endsWith(">")).length > 1) return pieces;
   // With one "@", it takes more to tell `kim@example.com, ann.example.com` from one mistyped address.
   const isSetApart = ({ end }: Piece): boolean =>
-    pieces.length > 2 || !/^[,;]\S/.test(cell.slice(end, end + 2));
+    pieces.length > 2 || !/^[,;，；、]\S/.test(cell.slice(end, end + 2));
   const isBare = ({ text }: Piece): boolean => looksLikeAddress(text) && !text.endsWith(">");
   const isClear = (piece: Piece): boolean =>
     isSetApart(piece) && (isBare(piece) || looksLikeLostAt(piece.text));

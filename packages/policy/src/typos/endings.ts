@@ -34,6 +34,8 @@ const MISTYPED_CO = /^(c[0ip]m?|con|comm|cmo|ocm|[vx]om?)$/;
 /** Whether `typed` cannot be meant as it stands, and is a slip for the ending `meant`. */
 function isSlipForEnding(typed: string, meant: string, isLikelyAnyway: boolean): boolean {
   if (typed === meant) return false;
+  // A cheap test that every slip below passes, and that a name such as `example.com` fails for most endings.
+  if (typed.length > meant.length + 2 && typed[0] !== meant[0]) return false;
   if (meant.length > 2 && withoutDots(typed) === withoutDots(meant)) return !/\.\w{3}$/.test(typed);
   const [last = "", second] = meant.split(".").reverse();
   const isDoubled = [`${meant}.${last}`, `${meant}.${meant}`, meant + meant].includes(typed);

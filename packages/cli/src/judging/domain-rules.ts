@@ -3,7 +3,7 @@ import type { AsyncRule, Email, Rule } from "@dotatom/policy";
 import { UsageError } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
 
-const MOST_TYPO_DOMAINS = 50_000;
+const MOST_TYPO_DOMAINS = 500_000;
 
 /** Remembers what `check` says of each domain. Past `most` domains, it starts afresh. */
 function oncePerDomain<Answer>(check: (email: Email) => Answer, most = Infinity): (email: Email) => Answer {

@@ -72,7 +72,7 @@ function checkMapping(domain: string, unicode: string, match: Match): void {
 /** Like `checkDomain`, for a domain that is no literal. */
 export function checkDomainName(domain: string, match: Match): number {
   const ascii = mapToAscii(domain) ?? "";
-  const unicode = toUnicodeDomain(ascii);
+  const unicode = toUnicodeDomain(ascii, domain);
   // An emoji is reported before the invisible characters that it is made with.
   const symbol = symbolInEnding(domain);
   if (symbol || symbolInEnding(unicode))

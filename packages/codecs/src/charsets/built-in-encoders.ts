@@ -1,6 +1,10 @@
 // Each encoder writes exactly its charset, though the decoder of the same name may read a superset.
 import { createMultibyteDecoder, createMultibyteEncoder } from "@exodus/bytes/multi-byte.js";
-import { createSinglebyteDecoder, latin1fromString } from "@exodus/bytes/single-byte.js";
+import {
+  createSinglebyteDecoder,
+  createSinglebyteEncoder,
+  latin1fromString,
+} from "@exodus/bytes/single-byte.js";
 import { utf16fromString } from "@exodus/bytes/utf16.js";
 import { utf8Bytes } from "../bytes/arguments.js";
 import type { Bytes } from "../bytes/types.js";
@@ -49,7 +53,17 @@ const multibyte = (name: string): Decode => createMultibyteDecoder(name, true);
 
 function singleByte(name: string, lacks?: RegExp): Encoder {
   const entries = singleEntries(createSinglebyteDecoder(name, true));
-  return singleByteEncoder(lacks ? without(lacks, entries) : entries);
+  const byTable = singleByteEncoder(lacks ? without(lacks, entries) : entries);
+  const byLibrary = createSinglebyteEncoder(name);
+  // The library is several times as fast, but refuses by throwing, which only a long text is worth.
+  return (text) => {
+    if (text.length < 1000) return byTable(text);
+    try {
+      return lacks?.test(text) ? undefined : byLibrary(text);
+    } catch {
+      return undefined;
+    }
+  };
 }
 
 function shiftJis(): Entry[] {

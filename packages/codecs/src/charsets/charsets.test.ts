@@ -172,6 +172,19 @@ describe("encodeText", () => {
     },
   );
 
+  test.each(["iso-8859-2", "windows-1255", "koi8-u", "tis-620"])(
+    "%s writes a long text as it does a short one",
+    (label) => {
+      const padding = "a".repeat(1000);
+      for (const character of "é\x81\xa0\u05BAўяก€") {
+        const [short, long] = [character, padding + character].map((text) =>
+          charactersOf(encodeText(text, label, { errors: "replace" })),
+        );
+        expect(long).toBe(padding + short);
+      }
+    },
+  );
+
   test("refuses an unknown charset", () =>
     expect(() => encodeText("a", "no-such")).toThrow(/unknown charset "no-such"/));
 

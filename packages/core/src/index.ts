@@ -12,6 +12,7 @@ export {
 export { any, charClass, noneOf, oneOf, range } from "./combinators/characters.js";
 export { anyCodePoint, codePointClass } from "./combinators/code-points.js";
 export { commit } from "./combinators/commit.js";
+export { fuse } from "./combinators/fuse.js";
 export { memo } from "./combinators/memo.js";
 export type { OperatorLevel } from "./combinators/operators.js";
 export { operators } from "./combinators/operators.js";

@@ -39,7 +39,7 @@ export function lazy<T>(define: () => Parser<T>): Parser<T> {
 
 /**
  * Reads as `full` does, but tries `lane` first. Wherever `lane` matches, `full` must read the same text
- * to the same value with no finding. The reference engine and syntax trees use `full` alone.
+ * to the same value and findings. The reference engine and syntax trees use `full` alone.
  */
 export function shortcut<T>(lane: Parser<T>, full: Parser<T>): Parser<T> {
   requireParser(lane);

@@ -1,4 +1,4 @@
-// Fuses a sub-grammar whose value is not wanted into one table, with a state for each character of it.
+// Turns a sub-grammar whose value is not wanted into one table, with a state for each character of it.
 //
 // The table follows the way that ordered choice tries first. When the grammar is regular and the next
 // character always decides the way, that is all there is: the match is the longest one, and the table is
@@ -84,6 +84,7 @@ export function automaton(root: Parser<unknown>, buildsTree: boolean): Automaton
       case Kind.MAP:
       case Kind.DESC:
       case Kind.SEPARATED:
+      case Kind.FUSE:
         if (it.inner) return statesBefore(next, it.inner);
     }
     exact = false;

@@ -9,24 +9,13 @@ import { blame, enter } from "../parser/nesting.js";
 import type { Parser } from "../parser/parser.js";
 import type { State, Step } from "../parser/state.js";
 import { endlessRepetition } from "../parser/state.js";
-import { automaton, tableStep } from "./automaton.js";
 import type { Mode } from "./mode.js";
-import { MATCH, wantsTree, wantsValue, withoutValue, withValue } from "./mode.js";
-import { columnAt, END, prospects } from "./prospects.js";
+import { matchOnly, wantsTree, wantsValue, withoutValue, withValue } from "./mode.js";
 
 type Part = Parser<unknown>;
 
-export const compile = (parser: Part, mode: Mode): Step => parser.steps[mode] ?? firstCompile(parser, mode);
-
-function firstCompile(parser: Part, mode: Mode): Step {
-  const it = parser.description;
-  // A table gives no value but the text that it matched.
-  const mayFuse = !wantsValue(mode) || it.kind === Kind.TEXT || it.kind === Kind.OPAQUE;
-  const fused = mayFuse && automaton(parser, wantsTree(mode));
-  return (parser.steps[mode] = fused
-    ? tableStep(fused, () => closure(it, mode), wantsValue(mode))
-    : closure(it, mode));
-}
+export const compile = (parser: Part, mode: Mode): Step =>
+  (parser.steps[mode.bits] ??= mode.optimiser?.(parser, mode) ?? closure(parser.description, mode));
 
 function sequence(parts: readonly Part[], pick: number | undefined, mode: Mode): Step {
   const collects = wantsValue(mode) && pick === undefined;
@@ -49,13 +38,9 @@ function sequence(parts: readonly Part[], pick: number | undefined, mode: Mode):
 }
 
 function choice(parts: readonly Part[], mode: Mode): Step {
-  // Filled in as characters turn up, so a branch that no input takes is never compiled.
-  const candidates = new Array<Step[] | undefined>(END + 1);
-  const candidatesFor = (column: number): Step[] =>
-    (candidates[column] = parts.filter((part) => prospects(part, column)).map((part) => compile(part, mode)));
+  let compiled: Step[] | undefined;
   return (input, position, state) => {
-    const column = columnAt(input, position);
-    const steps = candidates[column] ?? candidatesFor(column);
+    const steps = (compiled ??= parts.map((part) => compile(part, mode)));
     const { count } = state;
     for (let index = 0; index < steps.length; index++) {
       const end = (steps[index] as Step)(input, position, state);
@@ -101,7 +86,7 @@ function descend(target: Part, mode: Mode, input: string, position: number, stat
   }
 }
 
-/** The step for one primitive, without a table. */
+/** The plain step for one primitive. */
 export function closure(it: Description, mode: Mode): Step {
   if ("stepFor" in it) return it.stepFor(it.inner, mode);
   switch (it.kind) {
@@ -137,7 +122,7 @@ export function closure(it: Description, mode: Mode): Step {
     case Kind.LAZY:
       return (input, position, state) => descend(it.target(), mode, input, position, state);
     case Kind.LOOK: {
-      const step = compile(it.inner, MATCH);
+      const step = compile(it.inner, matchOnly(mode));
       return (input, position, state) => {
         const { count } = state;
         const failed = step(input, position, state) < 0;

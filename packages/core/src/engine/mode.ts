@@ -1,12 +1,18 @@
-/** What a compiled step has to produce besides the end of its match: a set of the bits below. */
-export type Mode = number;
+import type { Mode } from "../parser/state.js";
 
-/** A step of this mode allocates nothing, and may leave `state.value` as anything. */
-export const MATCH = 0;
+export type { Mode };
+
+// The bits of a mode. With neither of the first two, a step allocates nothing and may leave `state.value` as anything.
 export const VALUE = 1;
 export const TREE = 2;
+export const OPTIMISED = 4;
 
-export const wantsValue = (mode: Mode): boolean => (mode & VALUE) > 0;
-export const wantsTree = (mode: Mode): boolean => (mode & TREE) > 0;
-export const withValue = (mode: Mode): Mode => mode | VALUE;
-export const withoutValue = (mode: Mode): Mode => mode & TREE;
+export const wantsValue = (mode: Mode): boolean => (mode.bits & VALUE) > 0;
+export const wantsTree = (mode: Mode): boolean => (mode.bits & TREE) > 0;
+export const withValue = (mode: Mode): Mode => ({ ...mode, bits: mode.bits | VALUE });
+export const withoutValue = (mode: Mode): Mode => ({ ...mode, bits: mode.bits & ~VALUE });
+export const matchOnly = (mode: Mode): Mode => ({ ...mode, bits: mode.bits & OPTIMISED });
+
+/** The modes of closures alone, which need no optimiser in a bundle. */
+export const PLAIN_MATCH: Mode = { bits: 0 };
+export const PLAIN_VALUE: Mode = { bits: VALUE };

@@ -6,7 +6,8 @@ import type { RunOptions, State } from "../parser/state.js";
 import { newState } from "../parser/state.js";
 import { compile } from "./compile.js";
 import type { Mode } from "./mode.js";
-import { MATCH, VALUE } from "./mode.js";
+import { PLAIN_MATCH, PLAIN_VALUE } from "./mode.js";
+import { QUICK_MATCH, QUICK_VALUE } from "./optimise.js";
 
 /** What a parser made of a text. */
 export interface Parsed<T> {
@@ -35,9 +36,23 @@ export const parsedOf = <T>(state: State): Parsed<T> => ({
 /** Reads the whole of `text`, or gives `undefined`. Unlike `parse`, it spends nothing on saying why. */
 export function tryParse<T>(parser: Parser<T>, text: string, options?: RunOptions): Parsed<T> | undefined {
   const state = newState(options);
-  return execute(parser, text, VALUE, state) === text.length ? parsedOf(state) : undefined;
+  return execute(parser, text, QUICK_VALUE, state) === text.length ? parsedOf(state) : undefined;
 }
 
 /** Whether `parser` reads the whole of `text`. It builds no value. */
 export const matches = (parser: Parser<unknown>, text: string, options?: RunOptions): boolean =>
-  execute(parser, text, MATCH, newState(options)) === text.length;
+  execute(parser, text, QUICK_MATCH, newState(options)) === text.length;
+
+/** `tryParse` without the optimiser: slower, and smaller in a bundle. */
+export function plainTryParse<T>(
+  parser: Parser<T>,
+  text: string,
+  options?: RunOptions,
+): Parsed<T> | undefined {
+  const state = newState(options);
+  return execute(parser, text, PLAIN_VALUE, state) === text.length ? parsedOf(state) : undefined;
+}
+
+/** `matches` without the optimiser. */
+export const plainMatches = (parser: Parser<unknown>, text: string, options?: RunOptions): boolean =>
+  execute(parser, text, PLAIN_MATCH, newState(options)) === text.length;

@@ -3,7 +3,7 @@ import { isFinding } from "../parser/finding.js";
 import type { Parser } from "../parser/parser.js";
 import type { RunOptions } from "../parser/state.js";
 import { newState } from "../parser/state.js";
-import { TREE } from "./mode.js";
+import { QUICK_TREE } from "./optimise.js";
 import { execute } from "./run.js";
 
 /** A match of a parser that was named with `node`. */
@@ -41,6 +41,6 @@ export function parseTree(
   options?: RunOptions,
 ): SyntaxTree | undefined {
   const state = newState(options);
-  const end = execute(parser, text, TREE, state);
+  const end = execute(parser, text, QUICK_TREE, state);
   return end === text.length ? treeOf(state.log.slice(0, state.count)) : undefined;
 }

@@ -1,10 +1,10 @@
 // Reads a text again to find out why it fails, so that a parse that succeeds pays nothing for errors.
 //
 // The compiled engine does the reading, on a copy of the grammar in which a probe stands around every part.
-// Probes note what was missed. No table or look-up sees through one, so no branch is passed over.
+// Probes note what was missed. The run has no optimiser, so no branch is passed over.
 import { closure } from "../engine/compile.js";
 import type { Mode } from "../engine/mode.js";
-import { MATCH } from "../engine/mode.js";
+import { PLAIN_MATCH } from "../engine/mode.js";
 import { columnAt, prospects } from "../engine/prospects.js";
 import { execute } from "../engine/run.js";
 import type { Description, Match } from "../parser/description.js";
@@ -99,6 +99,7 @@ function explainingStep(parser: Part, mode: Mode): Step {
     }
     case Kind.SEPARATED:
     case Kind.SHORTCUT:
+    case Kind.FUSE:
       return explainingStep(it.inner, mode);
     case Kind.LAZY:
       return stepWith({ target: () => probed(it.target()) });
@@ -150,7 +151,7 @@ function probed(parser: Part): Part {
 
 /** Runs `parser`, and leaves in `state.misses` what it missed. It builds only the values that a callback needs. */
 export function explain(parser: Part, text: string, state: Inquiry): number {
-  const end = execute(probed(parser), text, MATCH, state);
+  const end = execute(probed(parser), text, PLAIN_MATCH, state);
   if (end >= 0) state.misses = merge(state.misses, missed(end, expecting("EOF")));
   return end;
 }

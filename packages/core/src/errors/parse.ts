@@ -1,4 +1,4 @@
-import { VALUE } from "../engine/mode.js";
+import { QUICK_VALUE } from "../engine/optimise.js";
 import type { Parsed } from "../engine/run.js";
 import { execute, parsedOf } from "../engine/run.js";
 import type { Parser } from "../parser/parser.js";
@@ -59,7 +59,7 @@ function shortfallIn(parser: Parser<unknown>, text: string, options?: RunOptions
 /** Reads the whole of `text`. If that fails, it reads the text again to say what was expected. */
 export function parse<T>(parser: Parser<T>, text: string, options?: RunOptions): ParseResult<T> {
   const state = newState(options);
-  if (execute(parser, text, VALUE, state) !== text.length) {
+  if (execute(parser, text, QUICK_VALUE, state) !== text.length) {
     return failureOf(text, state.depth ? tooDeep(state, 0) : shortfallIn(parser, text, options));
   }
   const { value, findings } = parsedOf<T>(state);

@@ -1,7 +1,7 @@
 import type { Finding } from "./finding.js";
 import type * as Kind from "./kind.js";
 import type { Parser } from "./parser.js";
-import type { State, Step } from "./state.js";
+import type { Mode, State, Step } from "./state.js";
 
 /** The stretch of input that a parser matched, as `inspect` sees it. */
 export interface Match {
@@ -37,6 +37,8 @@ export interface Opaque {
   reportsMisses?: boolean;
   /** If there is one, it tries the same path first, and the value is then the matched text. */
   inner?: Part;
+  /** Whether `inner` matches just what `step` does, because the pattern never has cause to go back. */
+  isInnerExact?: boolean;
   origin: unknown;
 }
 
@@ -69,7 +71,7 @@ export type Description =
   | { kind: typeof Kind.SHORTCUT; inner: Part; lane: Part }
   // These bring their own compiled form, so that a bundle without them does not hold it.
   | {
-      kind: typeof Kind.COMMIT | typeof Kind.MEMO | typeof Kind.PROBE;
+      kind: typeof Kind.COMMIT | typeof Kind.MEMO | typeof Kind.PROBE | typeof Kind.FUSE;
       inner: Part;
-      stepFor: (inner: Part, mode: number) => Step;
+      stepFor: (inner: Part, mode: Mode) => Step;
     };

@@ -18,3 +18,4 @@ export const SHORTCUT = 15;
 export const COMMIT = 16;
 export const MEMO = 17;
 export const PROBE = 18;
+export const FUSE = 19;

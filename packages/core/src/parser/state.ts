@@ -1,5 +1,6 @@
 import type { Finding } from "./finding.js";
 import type { Nesting } from "./nesting.js";
+import type { Parser } from "./parser.js";
 
 /** Settings for one run of a parser. */
 export interface RunOptions {
@@ -14,15 +15,25 @@ export interface State extends Nesting {
   /** Findings and nodes. Only the first `count` stand, so backtracking is one store. */
   log: Finding[];
   count: number;
+  /** What the regular expression of a `fuse` captured, while its value is built. */
+  groups: readonly (string | undefined)[] | undefined;
 }
 
 /** A compiled parser: gives the position after its match, or -1. */
 export type Step = (input: string, position: number, state: State) => number;
 
+/** How to compile a parser. */
+export interface Mode {
+  /** What the step has to produce besides the end of its match, and whether there is an optimiser. */
+  readonly bits: number;
+  readonly optimiser?: (parser: Parser<unknown>, mode: Mode) => Step;
+}
+
 export const newState = (options?: RunOptions): State => ({
   value: undefined,
   log: [],
   count: 0,
+  groups: undefined,
   depth: 0,
   maxDepth: options?.maxDepth ?? 256,
   frames: undefined,

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import Parsimmon from "parsimmon";
 import { describe, expect, test } from "vitest";
+import { plainMatches, plainTryParse } from "../engine/run.js";
 import * as core from "../index.js";
 import { referenceReader, tableOf } from "../testing/engines.js";
 import { samples } from "../testing/generate.js";
@@ -52,7 +53,18 @@ const regularForms = (inner) => [
     .map(([p, q, name]) => p[name](q)),
 ];
 
+/** `parser` fused, if it can be. */
+function fusedIfRegular(parser) {
+  try {
+    return core.fuse(parser);
+  } catch (error) {
+    if (!/^Expected a small, regular parser/.test(error.message)) throw error;
+    return parser;
+  }
+}
+
 const otherForms = (inner) => [
+  inner.map(fusedIfRegular),
   inner.map((p) => p.map((...args) => args)),
   inner.map((p) => p.mapSpan((...args) => args)),
   inner.map((p) => p.flag("odd", "minor")),
@@ -130,11 +142,13 @@ function holdEnginesEqual(arbitrary, seed, numRuns) {
         const expected = outcome(() => read(text));
         const threw = typeof expected === "string";
         tally[threw ? "threw" : expected ? "matched" : "failed"]++;
-        const actual = [core.tryParse, core.parseTree, core.matches].map((run) =>
+        const actual = [core.tryParse, core.parseTree, core.matches, plainTryParse, plainMatches].map((run) =>
           outcome(() => run(parser, text, options)),
         );
         expect(actual).toEqual(
-          threw ? Array(3).fill(expected) : [expected?.parsed, expected?.tree, !!expected],
+          threw
+            ? Array(5).fill(expected)
+            : [expected?.parsed, expected?.tree, !!expected, expected?.parsed, !!expected],
         );
         if (expected) continue;
         const { offset, expected: names, refused } = explain(text, 0).shortfall;
@@ -172,6 +186,45 @@ test("a table with dead ends reads as the reference does", () => {
     .array(grammars(leaves, regularForms, 2), { minLength: 2, maxLength: 3 })
     .map((parts) => seq(...parts));
   expect(holdEnginesEqual(longer, 3, 2500).inexact).toBeGreaterThan(1000);
+});
+
+describe("a fused parser reads as the reference does", () => {
+  const leaves = fc.oneof({ weight: 3, arbitrary: regularLeaf }, leaf);
+  const forms = (inner) => [
+    ...regularForms(inner),
+    fc.array(inner, { minLength: 2, maxLength: 3 }).map((parts) => seq(...parts)),
+    inner.map((p) => p.map((...args) => args)),
+    inner.map((p) => p.mapSpan((...args) => args)),
+    inner.map((p) => p.flag("odd", "minor")),
+    inner.map(core.lookahead),
+    inner.map(core.notFollowedBy),
+    inner.map(fusedIfRegular),
+  ];
+  const fusable = (arbitrary) =>
+    arbitrary.filter((parser) => fusedIfRegular(parser) !== parser).map(core.fuse);
+
+  test("on random grammars", () => {
+    const tally = holdEnginesEqual(fusable(grammars(leaves, forms, 3)), 7, 1500);
+    expect(Math.min(tally.matched, tally.failed)).toBeGreaterThan(3000);
+  });
+
+  test("where a regular expression would go back, and ordered choice does not", () => {
+    const small = grammars(leaves, forms, 1);
+    const inRow = fc.array(small, { minLength: 2, maxLength: 3 }).map((parts) => seq(...parts));
+    expect(holdEnginesEqual(fusable(inRow), 8, 1500).matched).toBeGreaterThan(3000);
+  });
+
+  test("on either side of the longest text that it reads natively", () => {
+    const property = fc.property(fusable(grammars(leaves, forms, 2)), fc.nat(), (grammar, seed) => {
+      const parser = grammar.skip(regexp(/^.*/s));
+      const read = referenceReader(parser);
+      for (const start of samples(grammar, seed, 2)) {
+        for (const text of [32_768, 32_769].map((length) => start.padEnd(length, "-")))
+          expect(core.tryParse(parser, text)).toEqual(read(text)?.parsed);
+      }
+    });
+    fc.assert(property, { seed: 9, numRuns: 60 });
+  });
 });
 
 describe("far past the compiler's thresholds, the engines agree", () => {
@@ -212,6 +265,7 @@ describe("far past the compiler's thresholds, the engines agree", () => {
   const settings = [
     (p) => p,
     (p) => p.many(),
+    fusedIfRegular,
     (p, q) => seq(q.many(), p),
     (p, q) => lazy(() => alt(p, q).atLeast(1).text()),
     (p, q) => p.sepBy(q).flag("odd", "minor"),

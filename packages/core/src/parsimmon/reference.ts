@@ -191,6 +191,7 @@ export function reference(root: Parser<unknown>, run: () => Run): Reference {
       case Kind.PROBE:
       case Kind.SEPARATED:
       case Kind.SHORTCUT:
+      case Kind.FUSE:
         return of(it.inner);
     }
   }

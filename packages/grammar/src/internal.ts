@@ -11,6 +11,7 @@ export { isAscii, labelsOf, mapToAscii, toAsciiDomain, toUnicodeDomain } from ".
 export type { DomainMapping } from "./domain/mapping.js";
 export { setDomainMapping } from "./domain/mapping.js";
 export { toSendableDomain } from "./domain/name-checks.js";
+export { matches, tryParse } from "./engine/run.js";
 export { MAX_COMMENT_DEPTH, MAX_INPUT_LENGTH } from "./findings/limits.js";
 export type { AddressFinding, AddressFindingCode, Span, Tier } from "./findings/record.js";
 export { byStart, isHexEnding } from "./findings/record.js";

@@ -1,7 +1,7 @@
 // From text as it is written to what it means, and back (RFC 5322 3.2.1 and 3.2.4).
 import type { Finding } from "@dotatom/core/internal";
-import { matches } from "@dotatom/core/internal";
 import { toSendableDomain } from "../domain/name-checks.js";
+import { matches } from "../engine/run.js";
 import { dotAtomText } from "../lexical/lexical.js";
 import type { AddrSpec } from "./addr-spec.js";
 import { ANY_SPACE, opensEncodedWord } from "./characters.js";

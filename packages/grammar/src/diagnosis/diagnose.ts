@@ -1,10 +1,11 @@
 // Finds out why a text is no mailbox: reads the same productions as far as they go, and names what is next.
 import type { Finding, Match, Parser } from "@dotatom/core/internal";
-import { alt, any, eof, lazy, lookahead, noneOf, oneOf, seq, string, tryParse } from "@dotatom/core/internal";
+import { alt, any, eof, lazy, lookahead, noneOf, oneOf, seq, string } from "@dotatom/core/internal";
 import { dcontent, domainText, gapBesideAt, labels, localPartText } from "../address/addr-spec.js";
 import { LONE_SURROGATE } from "../address/characters.js";
 import { angleOpening, comma, nameAddrText, optionalCfws, phraseText } from "../address/name-addr.js";
 import { misleadingIn } from "../domain/name-checks.js";
+import { tryParse } from "../engine/run.js";
 import { MAX_COMMENT_DEPTH } from "../findings/limits.js";
 import type { AddressFinding, Side } from "../findings/record.js";
 import { flag, flagCharacter, report, reportCharacter } from "../findings/record.js";

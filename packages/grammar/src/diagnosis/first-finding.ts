@@ -1,6 +1,7 @@
 // A form shows only the first issue, so the first finding of a single address must name the real cause.
-import { alt, noneOf, oneOf, seq, tryParse } from "@dotatom/core/internal";
+import { alt, noneOf, oneOf, seq } from "@dotatom/core/internal";
 import { angleAddrText, comma, optionalCfws, phraseText } from "../address/name-addr.js";
+import { tryParse } from "../engine/run.js";
 import type { AddressFinding, AddressFindingCode } from "../findings/record.js";
 import { flag, flagCharacter } from "../findings/record.js";
 import { diagnose } from "./diagnose.js";

@@ -1,10 +1,11 @@
 // A text that is meant to be one address, as a validator is given it.
 import type { Parser } from "@dotatom/core/internal";
-import { alt, eof, seq, tryParse } from "@dotatom/core/internal";
+import { alt, eof, seq } from "@dotatom/core/internal";
 import { paddedAddrSpec } from "../address/addr-spec.js";
 import { LONE_SURROGATE } from "../address/characters.js";
 import type { MailboxParts } from "../address/name-addr.js";
 import { extra, nameAddrText, obsRoute, optionalCfws } from "../address/name-addr.js";
+import { tryParse } from "../engine/run.js";
 import { inputTooLong } from "../findings/limits.js";
 import type { AddressFinding } from "../findings/record.js";
 import { flag } from "../findings/record.js";

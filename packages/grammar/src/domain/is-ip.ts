@@ -1,5 +1,6 @@
 import type { Parser } from "@dotatom/core";
-import { requireText, tryParse } from "@dotatom/core/internal";
+import { requireText } from "@dotatom/core/internal";
+import { tryParse } from "../engine/run.js";
 import { ipv4Address, ipv6Address } from "./ip.js";
 
 // Six groups of four digits and an IPv4 address.

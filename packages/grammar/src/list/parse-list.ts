@@ -1,6 +1,7 @@
 import type { Parsed } from "@dotatom/core";
-import { requireText, tryParse } from "@dotatom/core/internal";
+import { requireText } from "@dotatom/core/internal";
 import { diagnose } from "../diagnosis/diagnose.js";
+import { tryParse } from "../engine/run.js";
 import { inputTooLong } from "../findings/limits.js";
 import type { AddressFinding } from "../findings/record.js";
 import type { ListGrammar } from "./address-list.js";

@@ -1,10 +1,11 @@
 // Gets past an item that is no address, to the next separator that is not inside one of its tokens.
 import type { Parser } from "@dotatom/core/internal";
-import { alt, any, eof, lookahead, oneOf, seq, skipUntil, string, tryParse } from "@dotatom/core/internal";
+import { alt, any, eof, lookahead, oneOf, seq, skipUntil, string } from "@dotatom/core/internal";
 import { dcontent } from "../address/addr-spec.js";
 import { optionalCfws } from "../address/name-addr.js";
 import { commentText } from "../address/quoting.js";
 import { diagnose } from "../diagnosis/diagnose.js";
+import { tryParse } from "../engine/run.js";
 import { atomText, backslash, comment, fws, quotedText, rest } from "../lexical/lexical.js";
 import { decoded, nameOf } from "./display-names.js";
 import { invalidSpans } from "./invalid-spans.js";

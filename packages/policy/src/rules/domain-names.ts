@@ -1,6 +1,6 @@
 // Lists of domains, as rules take them and match them.
-import { expectArgument, expectNoOptions, matches } from "@dotatom/core/internal";
-import { hostName, toAsciiDomain } from "@dotatom/grammar/internal";
+import { expectArgument, expectNoOptions } from "@dotatom/core/internal";
+import { hostName, matches, toAsciiDomain } from "@dotatom/grammar/internal";
 
 /** The lower-case ASCII form of a domain that a caller gave. */
 export function canonicalDomain(name: unknown): string {

@@ -7,9 +7,8 @@ import {
   hasAsyncRule,
   isParser,
   settingsOf,
-  tryParse,
 } from "@dotatom/core/internal";
-import { unquote } from "@dotatom/grammar/internal";
+import { tryParse, unquote } from "@dotatom/grammar/internal";
 import { Email } from "../email/email.js";
 import type { Part } from "../rules/rule-types.js";
 

@@ -15,8 +15,6 @@ export interface State extends Nesting {
   /** Findings and nodes. Only the first `count` stand, so backtracking is one store. */
   log: Finding[];
   count: number;
-  /** What the regular expression of a `fuse` captured, while its value is built. */
-  groups: readonly (string | undefined)[] | undefined;
 }
 
 /** A compiled parser: gives the position after its match, or -1. */
@@ -33,7 +31,6 @@ export const newState = (options?: RunOptions): State => ({
   value: undefined,
   log: [],
   count: 0,
-  groups: undefined,
   depth: 0,
   maxDepth: options?.maxDepth ?? 256,
   frames: undefined,

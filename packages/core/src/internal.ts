@@ -29,7 +29,7 @@ export { accepting, expectPolicy, rejectAll } from "./judging/policy.js";
 export type { AsyncOptions, Violation } from "./judging/rule.js";
 export type { Format, Message, Refinement, Settings } from "./judging/settings.js";
 export { codesOf, hasAsyncRule, settingsOf } from "./judging/settings.js";
-export type { AsyncVerdicts, Timing, Verdicts } from "./judging/validator-types.js";
+export type { AsyncVerdicts, StandardSchema, Timing, Verdicts } from "./judging/validator-types.js";
 export { applySteps, validate, withOwnMessages } from "./judging/verdict.js";
 export type { Match } from "./parser/description.js";
 export { REJECT } from "./parser/description.js";

@@ -11,13 +11,18 @@ import type { FindingTable, TierByCode } from "./finding-table.js";
 import { entryOf } from "./finding-table.js";
 import type { HasFindings, Result } from "./issue.js";
 import { judgeBy } from "./issue.js";
-import type { GeneralCode } from "./parser-format.js";
 import { formatOf, syntaxFinding, withGeneralFindings } from "./parser-format.js";
 import type { Policy } from "./policy.js";
 import { expectPolicy, rejectAll } from "./policy.js";
-import type { TierOf, Validator } from "./validator-types.js";
+import type { Validator } from "./validator-types.js";
 
-export type TiersOf<Table extends FindingTable> = { [Code in keyof Table & string]: Table[Code]["tier"] };
+// The condition has the compiler write the type out, since a user's declaration file cannot import this name.
+export type TiersOf<Table extends FindingTable> = Table extends unknown
+  ? { [Code in keyof Table & string]: Table[Code]["tier"] }
+  : never;
+
+/** The codes that a validator has besides those of its grammar and its rules. */
+type GeneralCode = "syntax" | "not-a-string" | "custom-rule";
 
 type CodeOf<Tiers extends TierByCode> = keyof Tiers & string;
 
@@ -37,7 +42,7 @@ export interface Findings<Tiers extends TierByCode = TierByCode> {
   judge<Parsed extends HasFindings | ParseFailure>(
     policy: Policy,
     parsed: Parsed,
-  ): Result<Exclude<Parsed, ParseFailure>, CodeOf<Tiers> | "syntax", TierOf<Tiers>>;
+  ): Result<Exclude<Parsed, ParseFailure>, CodeOf<Tiers> | "syntax", Tiers[keyof Tiers] | "invalid">;
   /** Gives these findings and more. An entry takes the place of one with the same code. */
   extend<const More extends FindingTable>(entries: More): Findings<Extended<Tiers, TiersOf<More>>>;
   /** Makes a validator of the texts that `parser` reads whole. Without a policy, every finding is an error. */

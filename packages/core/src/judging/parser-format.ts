@@ -13,9 +13,6 @@ import type { Format, Reading, Settings } from "./settings.js";
 import { hasAsyncRule } from "./settings.js";
 import { validate } from "./verdict.js";
 
-/** The codes that a validator has besides those of its grammar and its rules. */
-export type GeneralCode = "syntax" | "not-a-string" | "custom-rule";
-
 export const withGeneralFindings = (table: FindingTable): FindingTable => ({
   syntax: { tier: INVALID, message: ({ detail }) => `Expected ${detail} here.` },
   "not-a-string": { tier: INVALID, message: "The value is not text." },

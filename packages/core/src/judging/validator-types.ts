@@ -6,13 +6,15 @@ import type { Message } from "./settings.js";
 type StandardResult<T, Tier extends string> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue<string, Tier>[] };
 
-/** Version 1 of the Standard Schema interface. */
-interface StandardSchema<T, Outcome> {
-  readonly version: 1;
-  readonly vendor: "dotatom";
-  readonly validate: (value: unknown) => Outcome;
-  readonly types?: { readonly input: string; readonly output: T };
-}
+/** Version 1 of the Standard Schema interface. The condition keeps this name out of a user's declarations. */
+export type StandardSchema<T, Outcome> = [T] extends [unknown]
+  ? {
+      readonly version: 1;
+      readonly vendor: "dotatom";
+      readonly validate: (value: unknown) => Outcome;
+      readonly types?: { readonly input: string; readonly output: T };
+    }
+  : never;
 
 /** The ways to ask for a verdict. They need no `this`, so they can be passed to `filter` and `map`. */
 export interface Verdicts<T, Code extends string, Tier extends string> {
@@ -47,7 +49,7 @@ export interface AsyncVerdicts<T, Code extends string, Tier extends string> {
 }
 
 /** The tiers of a grammar's issues, with that of a text which cannot be read. */
-export type TierOf<Tiers extends TierByCode> = Tiers[keyof Tiers] | typeof INVALID;
+type TierOf<Tiers extends TierByCode> = Tiers[keyof Tiers] | typeof INVALID;
 
 export type Timing = "sync" | "async";
 

@@ -1,4 +1,5 @@
-// Core's issues and results, with the codes and tiers of mail.
+// Core's issues and results, with the codes and tiers of mail. They are types of their own and no aliases, so that
+// the declaration files of a program which does not import core can name them.
 import type * as core from "@dotatom/core/internal";
 import type { AddressFindingCode, Tier } from "@dotatom/grammar/internal";
 import type { FieldFindingCode } from "@dotatom/headers/internal";
@@ -15,4 +16,6 @@ export interface Issue<Code extends string = IssueCode, In extends string = Tier
   extends core.Issue<Code, In> {}
 
 /** A verdict. An accepted value can still have issues, all of them warnings. */
-export type Result<T, Code extends string = IssueCode, In extends string = Tier> = core.Result<T, Code, In>;
+export type Result<T, Code extends string = IssueCode, In extends string = Tier> =
+  | { readonly ok: true; readonly value: T; readonly issues: readonly Issue<Code, In>[] }
+  | { readonly ok: false; readonly issues: readonly Issue<Code, In>[] };

@@ -1,12 +1,14 @@
-import type { Issue } from "@dotatom/core/internal";
 import { codePointName, escapeInvisible, expectArgument } from "@dotatom/core/internal";
 import { characterKind } from "@dotatom/grammar/internal";
 import { twinOf } from "../confusables/twins.js";
 import { addressTable } from "../issues/address-table.js";
+import type { Issue as MailIssue } from "../issues/issue-types.js";
 import { shownDomain } from "../rules/opt-in-messages.js";
 import { hasDefaultMessage, hasOurMessage, OF_RULES } from "./english.js";
 import type { Locale, LocaleCode } from "./locale-type.js";
 import { VARIANTS, variantOf } from "./variants.js";
+
+type Issue = MailIssue<string, string>;
 
 const CHARACTER_KINDS: readonly (keyof Locale["characters"])[] = [
   "line break",
@@ -72,7 +74,7 @@ function expectComplete(locale: Locale, codes: readonly LocaleCode[]): void {
  * Turns the texts of a language into messages for `withMessages`. They translate all that dotatom says, and
  * leave alone a message that you wrote for a rule or a grammar of your own.
  */
-export function defineLocale(locale: Locale): Readonly<Record<LocaleCode, (issue: Issue) => string>> {
+export function defineLocale(locale: Locale): { readonly [Code in LocaleCode]: (issue: Issue) => string } {
   const codes = Object.keys({ ...addressTable, ...OF_RULES }) as LocaleCode[];
   expectComplete(locale, codes);
   // By its language, `withMessages` knows to take it for a rule that the validator does not have.

@@ -4,11 +4,11 @@ import { expectArgument } from "@dotatom/core/internal";
 import type { Email } from "../email/email.js";
 import { smtp } from "../policies/ladder.js";
 
-/** What Standard JSON Schema passes to a converter. */
-export interface JsonSchemaOptions {
+/** What Standard JSON Schema passes to a converter. The intersection keeps this name out of a user's declarations. */
+export type JsonSchemaOptions = {
   readonly target: string;
   readonly libraryOptions?: Record<string, unknown> | undefined;
-}
+} & {};
 
 const TARGETS = ["draft-2020-12", "draft-07", "openapi-3.0"];
 

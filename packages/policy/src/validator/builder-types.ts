@@ -1,7 +1,7 @@
 import type * as core from "@dotatom/core/internal";
 import type { ADDRESS_FINDINGS, Tier } from "@dotatom/grammar/internal";
 import type { Email } from "../email/email.js";
-import type { IssueCode } from "../issues/issue-types.js";
+import type { Issue, IssueCode, Result } from "../issues/issue-types.js";
 import type { ReservedDomainOptions } from "../rules/built-in.js";
 import type { DomainOptions } from "../rules/domain-names.js";
 import type { AsyncRule, Rule, RuleOptions } from "../rules/rule-types.js";
@@ -112,13 +112,21 @@ interface Builder<When extends core.Timing, Code extends string, Value extends E
   requireAscii(): Built<When, Code, Value, In>;
 }
 
+type StandardResult<Value, In extends string> =
+  { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly Issue<string, In>[] };
+
 /** An immutable validator of addresses. `Value` and `In`, the tiers of its issues, grow with `withLocalPart`. */
 export interface Validator<
   Code extends string = IssueCode,
   Value extends Email = Email,
   In extends string = Tier,
 > extends Builder<"sync", Code, Value, In>,
-    core.Verdicts<Value, Code, In> {}
+    core.Verdicts<Value, Code, In> {
+  /** The verdict, with what the policy objects to or else with every failed rule. */
+  readonly validate: (text: unknown) => Result<Value, Code, In>;
+  /** Lets any consumer of Standard Schema use the validator. The output is the `Email`. */
+  readonly "~standard": core.StandardSchema<Value, StandardResult<Value, In>>;
+}
 
 /** A validator with at least one asynchronous rule. */
 export interface AsyncValidator<
@@ -126,4 +134,9 @@ export interface AsyncValidator<
   Value extends Email = Email,
   In extends string = Tier,
 > extends Builder<"async", Code, Value, In>,
-    core.AsyncVerdicts<Value, Code, In> {}
+    core.AsyncVerdicts<Value, Code, In> {
+  /** The verdict, with what the policy objects to or else with every failed rule. */
+  readonly validateAsync: (text: unknown, options?: core.AsyncOptions) => Promise<Result<Value, Code, In>>;
+  /** Lets any consumer of Standard Schema use the validator. The output is the `Email`. */
+  readonly "~standard": core.StandardSchema<Value, Promise<StandardResult<Value, In>>>;
+}

@@ -89,14 +89,16 @@ describe.each([
       "config.mjs",
       `import { validator } from "dotatom";
       import { warnOfTypos } from "dotatom/policy/typos";
-      export default validator().withRule(warnOfTypos({ domains: ["initech.example"] }));`,
+      export default validator().withRule(warnOfTypos({ domains: ["initech.example", "gmial.com"] }));`,
     );
     expect(spawn(["check", "--config", config, "kim@intiech.example"])).toMatchObject({
       status: 0,
       stdout: expect.stringContaining("Did you mean initech.example?"),
     });
-    const list = scratchFile("list.txt", "kim@intiech.example\n");
-    expect(spawn(["clean", list, "--config", config, "--fix-typos"]).stdout).toBe("kim@initech.example\n");
+    const list = scratchFile("list.txt", "kim@intiech.example\nkim@gmial.com\n");
+    expect(spawn(["clean", list, "--config", config, "--fix-typos"]).stdout).toBe(
+      "kim@initech.example\nkim@gmial.com\n",
+    );
   });
 
   test("does not clean a file into itself by redirection", () => {

@@ -46,7 +46,7 @@ interface Job {
 }
 
 async function mendingFor(options: Job["options"]): Promise<Mending> {
-  const validator = await validatorFor({ ...options, "warn-of-typos": true });
+  const validator = await validatorFor(options, true);
   return {
     judge: judgeWith(validator, !!options["allow-display-name"]),
     tidy: options.tidy && tidyAddress,

@@ -1,4 +1,5 @@
 // From the options of `check` and `clean` to a validator.
+import { settingsOf } from "@dotatom/core/internal";
 import type { Validator } from "@dotatom/policy";
 import { strictValidator, validator } from "@dotatom/policy";
 import type { Options } from "../options/parse-options.js";
@@ -39,8 +40,18 @@ export const validatorOptions = {
 
 type Builder = Record<string, (...args: unknown[]) => AnyValidator>;
 
-/** The validator of `--config` or `--policy`, or else `strictValidator()`, with the rules of the flags. */
-export async function validatorFor(options: Options<typeof validatorOptions>): Promise<AnyValidator> {
+/** A module's own rule may know domains that the standard one would take for typos. */
+const warnsOfTypos = (built: AnyValidator): boolean =>
+  !!settingsOf(built)?.steps.some(({ action }) => action.codes.includes("possible-typo"));
+
+/**
+ * The validator of `--config` or `--policy`, or else `strictValidator()`, with the rules of the flags.
+ * With `needsTypos`, it warns of typos in any case.
+ */
+export async function validatorFor(
+  options: Options<typeof validatorOptions>,
+  needsTypos = false,
+): Promise<AnyValidator> {
   const { config, policy, subdomains } = options;
   if (config && policy)
     throw new UsageError("Give --config or --policy, not both: a validator has its policy.");
@@ -72,7 +83,8 @@ export async function validatorFor(options: Options<typeof validatorOptions>): P
     const { disallowConfusables } = await import("@dotatom/policy/confusables");
     built = (built as Validator<string>).withRule(disallowConfusables());
   }
-  if (options["warn-of-typos"]) built = (built as Validator<string>).withRule(await typoRule());
+  if (needsTypos ? !warnsOfTypos(built) : options["warn-of-typos"])
+    built = (built as Validator<string>).withRule(await typoRule());
   if (options["require-mail-server"])
     built = built.withAsyncRule(await mailServerRule(options["dns-server"]));
   return options.locale ? built.withMessages(await messagesIn(options.locale)) : built;

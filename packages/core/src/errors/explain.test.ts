@@ -29,6 +29,11 @@ describe("a failed parse builds no value that nobody wants", () => {
   });
 });
 
+test("a pattern that reads a long text also reads it when the failure is explained", () => {
+  const quoted = regexp(/"(?:[^"\\]|\\.)*"/);
+  expect(parse(quoted, `"${"a".repeat(12_000_000)}"!`).message).toBe("expected EOF at 1:12000003");
+});
+
 test("a parse that succeeds reads once", () => {
   const seen = vi.fn(() => true);
   parse(word.filter(seen), "a");

@@ -2,9 +2,10 @@
 //
 // The compiled engine does the reading, on a copy of the grammar in which a probe stands around every part.
 // Probes note what was missed. The run has no optimiser, so no branch is passed over.
-import { closure } from "../engine/compile.js";
+import { closure, compile } from "../engine/compile.js";
 import type { Mode } from "../engine/mode.js";
 import { PLAIN_MATCH } from "../engine/mode.js";
+import { QUICK_VALUE } from "../engine/optimise.js";
 import { columnAt, prospects } from "../engine/prospects.js";
 import { execute } from "../engine/run.js";
 import type { Description, Match } from "../parser/description.js";
@@ -87,7 +88,11 @@ function explainingStep(parser: Part, mode: Mode): Step {
     case Kind.LITERAL:
       return leaf(stepWith(), `'${it.text}'`);
     case Kind.OPAQUE:
-      if (!it.reportsMisses) return leaf(it.step, String((it.origin as { pattern: RegExp }).pattern));
+      if (!it.reportsMisses) {
+        // Read as the first run read it: a long match that a table takes can overflow the pattern's own stack.
+        const step = compile(parser, QUICK_VALUE);
+        return leaf(step, String((it.origin as { pattern: RegExp }).pattern));
+      }
       return (input, start, state: Inquiry) =>
         it.step(input, start, state, (reach, names) => {
           state.misses = merge(state.misses, missed(reach, { names }));

@@ -3,7 +3,7 @@ import { expectArgument } from "./arguments.js";
 import { entryOf, INVALID } from "./finding-table.js";
 import type { Result } from "./issue.js";
 import { isError } from "./issue.js";
-import { accepting } from "./policy.js";
+import type { Policy } from "./policy.js";
 import type { AsyncOptions, AsyncPredicate, AsyncRule, Predicate, Rule, RuleOptions } from "./rule.js";
 import { toAsyncRule, toRule } from "./rule.js";
 import type { Message, Settings, Step } from "./settings.js";
@@ -49,7 +49,10 @@ export function allow<T>(settings: Settings<T>, ...codes: string[]): object {
     const tier = entryOf(settings.format.table, code)?.tier ?? INVALID;
     expectArgument(tier !== INVALID, "a code that a policy can accept", code);
   }
-  return buildValidator({ ...settings, policy: accepting(settings.policy, ...codes) });
+  // By code alone: a code may have the name of its tier.
+  const actionFor: Policy["actionFor"] = (finding) =>
+    finding.tier !== INVALID && codes.includes(finding.code) ? "accept" : settings.policy.actionFor(finding);
+  return buildValidator({ ...settings, policy: { ...settings.policy, actionFor } });
 }
 
 /** A message with a `language` is part of a translation, which also covers rules that may never be added. */

@@ -1,7 +1,16 @@
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { charClass, defineFindings, parse, string, succeed, tryParse, ValidationError } from "../index.js";
+import {
+  charClass,
+  defineFindings,
+  lazy,
+  parse,
+  string,
+  succeed,
+  tryParse,
+  ValidationError,
+} from "../index.js";
 
 const lists = defineFindings({
   "trailing-comma": { tier: "style", message: "The list ends with a comma." },
@@ -161,4 +170,55 @@ test("a bundle of it holds no mail text", async () => {
   const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: "esm", write: false });
   expect(outputFiles[0].text).toContain("custom-rule");
   expect(outputFiles[0].text).not.toMatch(/address|mail|domain|local-?part/i);
+});
+
+test("the end is the last thing that a text could have had", () => {
+  expect(lists.validator(charClass("0-9").desc("a digit").many()).validate("1x").issues[0].message).toBe(
+    "Expected a digit or the end here.",
+  );
+});
+
+describe("a name that is both a code and a tier", () => {
+  const message = "Old.";
+
+  test("is only the code to `allow`", () => {
+    const ages = defineFindings({ old: { tier: "old", message }, older: { tier: "old", message } });
+    const parser = ages.flag(string("a"), "old").or(ages.flag(string("b"), "older"));
+    expect(["a", "b"].map(ages.validator(parser).allow("old").isValid)).toEqual([true, false]);
+  });
+
+  test("is refused where the code has another tier", () => {
+    expect(() => lists.extend({ style: { tier: "doubtful", message } })).toThrow(/no code .*, not "style"/);
+  });
+});
+
+test("an entry that `extend` replaces has its new tier in the parsers that were flagged before", () => {
+  const withTier = (code, tier) => lists.extend({ [code]: { tier, message: "Changed." } });
+  const harsher = withTier("trailing-comma", "invalid");
+  const { validate, isValid } = harsher.validator(numbers, relaxed);
+  expect(validate("1,")).toMatchObject({ ok: false, issues: [{ tier: "invalid", message: "Changed." }] });
+  expect(isValid("1,")).toBe(false);
+  expect(harsher.judge(relaxed, parse(numbers, "1,")).ok).toBe(false);
+  expect(withTier("too-large", "style").validator(numbers, relaxed).tryParse("1234")).toEqual([1234]);
+  expect(withTier("zero", "style").validator(numbers, relaxed).isValid("0")).toBe(false);
+});
+
+test("a policy that is written by hand does not accept what is invalid either", () => {
+  const anything = { actionFor: () => "accept" };
+  const { validate } = lists.validator(numbers, anything);
+  expect(["1,", "0", "x"].map((text) => brief(validate(text)))).toEqual([
+    [],
+    ["error zero 0-1"],
+    ["error syntax 0-1"],
+  ]);
+  expect(lists.judge(anything, parse(numbers, "0")).ok).toBe(false);
+});
+
+test("a validator takes a limit for nesting", () => {
+  const nested = lazy(() => number.or(nested.wrap(string("("), string(")"))));
+  const text = `${"(".repeat(300)}7${")".repeat(300)}`;
+  const deep = lists.validator(nested, relaxed, { maxDepth: 400 });
+  expect([deep.isValid(text), deep.tryParse(text), deep.enforceValid(text)]).toEqual([true, 7, 7]);
+  expect(lists.validator(nested).validate(text).issues[0].detail).toBe("at most 256 levels of nesting");
+  expect(() => lists.validator(nested, relaxed, { depth: 400 })).toThrow(TypeError);
 });

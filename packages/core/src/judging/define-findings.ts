@@ -3,7 +3,8 @@ import type { Match } from "../parser/description.js";
 import type { Finding } from "../parser/finding.js";
 import type { Parser } from "../parser/parser.js";
 import { requireParser } from "../parser/require.js";
-import { expectArgument } from "./arguments.js";
+import type { RunOptions } from "../parser/state.js";
+import { expectArgument, expectNoOptions } from "./arguments.js";
 import { buildValidator } from "./builder.js";
 import type { PolicyDefinition } from "./define-policy.js";
 import { policyOver } from "./define-policy.js";
@@ -11,9 +12,9 @@ import type { FindingTable, TierByCode } from "./finding-table.js";
 import { entryOf } from "./finding-table.js";
 import type { HasFindings, Result } from "./issue.js";
 import { judgeBy } from "./issue.js";
-import { formatOf, syntaxFinding, withGeneralFindings } from "./parser-format.js";
+import { formatOf, syntaxFinding, withGeneralFindings, withTiersOf } from "./parser-format.js";
 import type { Policy } from "./policy.js";
-import { expectPolicy, rejectAll } from "./policy.js";
+import { accepting, expectPolicy, rejectAll } from "./policy.js";
 import type { Validator } from "./validator-types.js";
 
 // The condition has the compiler write the type out, since a user's declaration file cannot import this name.
@@ -46,7 +47,11 @@ export interface Findings<Tiers extends TierByCode = TierByCode> {
   /** Gives these findings and more. An entry takes the place of one with the same code. */
   extend<const More extends FindingTable>(entries: More): Findings<Extended<Tiers, TiersOf<More>>>;
   /** Makes a validator of the texts that `parser` reads whole. Without a policy, every finding is an error. */
-  validator<T>(parser: Parser<T>, policy?: Policy): Validator<T, CodeOf<Tiers> | GeneralCode, Tiers>;
+  validator<T>(
+    parser: Parser<T>,
+    policy?: Policy,
+    options?: RunOptions,
+  ): Validator<T, CodeOf<Tiers> | GeneralCode, Tiers>;
 }
 
 function checkedCopy(entries: FindingTable): FindingTable {
@@ -65,7 +70,32 @@ function checkedCopy(entries: FindingTable): FindingTable {
 const isFailure = (parsed: HasFindings | ParseFailure): parsed is ParseFailure =>
   (parsed as ParseFailure | undefined)?.ok === false && "expected" in parsed;
 
+/** A policy lists codes and tiers together, so it could not tell a code from another code's tier of that name. */
+function expectDistinctNames(table: FindingTable): void {
+  for (const { tier } of Object.values(table)) {
+    const isClear = (entryOf(table, tier)?.tier ?? tier) === tier;
+    expectArgument(isClear, "a tier whose name is no code of another tier", tier);
+  }
+}
+
+/** `policy`, held to rejecting what is invalid even if it was written by hand. */
+function checked(policy: Policy): Policy {
+  expectPolicy(policy);
+  return accepting(policy);
+}
+
+function judged(table: FindingTable, policy: Policy, parsed: HasFindings | ParseFailure): Result<unknown> {
+  const findings = isFailure(parsed) ? [syntaxFinding(parsed)] : parsed?.findings;
+  expectArgument(Array.isArray(findings), "something with findings", parsed);
+  const { ok, issues } = judgeBy(withGeneralFindings(table), checked(policy), {
+    findings: withTiersOf(table, findings),
+  });
+  return ok ? { ok, value: parsed, issues } : { ok, issues };
+}
+
 function findingsOver<Tiers extends TierByCode>(table: FindingTable): Findings<Tiers> {
+  expectDistinctNames(table);
+
   function tierOf(code: string): string {
     const entry = entryOf(table, code);
     expectArgument(entry, "a code of these findings", code);
@@ -84,16 +114,13 @@ function findingsOver<Tiers extends TierByCode>(table: FindingTable): Findings<T
       );
     },
     policy: (definition) => policyOver(table, definition),
-    judge: (policy, parsed) =>
-      (isFailure(parsed)
-        ? judgeBy(withGeneralFindings(table), rejectAll, { findings: [syntaxFinding(parsed)] })
-        : judgeBy(table, policy, parsed)) as Result<never, never, never>,
+    judge: (policy, parsed) => judged(table, policy, parsed) as Result<never, never, never>,
     extend: (entries) => findingsOver({ ...table, ...checkedCopy(entries) }),
-    validator<T>(parser: Parser<T>, policy: Policy = rejectAll) {
+    validator<T>(parser: Parser<T>, policy: Policy = rejectAll, { maxDepth, ...others }: RunOptions = {}) {
       requireParser(parser);
-      expectPolicy(policy);
-      const format = formatOf(table, parser);
-      const built = buildValidator({ format, policy, steps: [], messages: new Map() });
+      expectNoOptions(others);
+      const format = formatOf(table, parser, { maxDepth });
+      const built = buildValidator({ format, policy: checked(policy), steps: [], messages: new Map() });
       return built as Validator<T, CodeOf<Tiers> | GeneralCode, Tiers>;
     },
   };

@@ -1,13 +1,15 @@
 // The format of a validator that is made from a parser alone.
 
+import type { Parsed } from "../engine/run.js";
 import { tryParse } from "../engine/run.js";
 import type { ParseFailure } from "../errors/parse.js";
 import { listed, parse } from "../errors/parse.js";
 import type { Finding } from "../parser/finding.js";
 import type { Parser } from "../parser/parser.js";
+import type { RunOptions } from "../parser/state.js";
 import { validateEmbedded } from "./embed.js";
 import type { FindingTable } from "./finding-table.js";
-import { INVALID } from "./finding-table.js";
+import { entryOf, INVALID } from "./finding-table.js";
 import { ValidationError } from "./issue.js";
 import type { Format, Reading, Settings } from "./settings.js";
 import { hasAsyncRule } from "./settings.js";
@@ -25,31 +27,50 @@ export const syntaxFinding = ({ start, end, expected }: ParseFailure): Finding =
   tier: INVALID,
   start,
   end,
-  detail: listed(expected.map((name) => (name === "EOF" ? "the end" : name))),
+  detail: listed(
+    expected.includes("EOF") ? [...expected.filter((name) => name !== "EOF"), "the end"] : expected,
+  ),
+});
+
+/** A parser that was flagged before `extend` replaced an entry still records the old tier. What is invalid stays so. */
+export const withTiersOf = (table: FindingTable, findings: readonly Finding[]): Finding[] =>
+  findings.map((finding) => {
+    const tier = entryOf(table, finding.code)?.tier ?? finding.tier;
+    return tier === finding.tier || finding.tier === INVALID ? finding : { ...finding, tier };
+  });
+
+const readingOf = <T>(table: FindingTable, { value, findings }: Parsed<T>): Reading<T> => ({
+  ok: true,
+  value,
+  findings: withTiersOf(table, findings),
 });
 
 /** The verdicts that give no issues, and so need not read a text again to explain why it failed. */
-function verdictsWithoutIssues<T>(settings: Settings<T>, parser: Parser<T>): object {
+function verdictsWithoutIssues<T>(settings: Settings<T>, parser: Parser<T>, options?: RunOptions): object {
   function read(text: string): Reading<T> {
-    const parsed = tryParse(parser, text);
-    return parsed ? { ok: true, ...parsed } : { ok: false, findings: [] };
+    const parsed = tryParse(parser, text, options);
+    return parsed ? readingOf(settings.format.table, parsed) : { ok: false, findings: [] };
   }
   const quiet = { ...settings, format: { ...settings.format, read } };
   return {
     isValid: (text: unknown) => validate(quiet, text).ok,
     isInvalid: (text: unknown) => !validate(quiet, text).ok,
+    tryParse(text: unknown) {
+      const result = validate(quiet, text);
+      return result.ok ? result.value : undefined;
+    },
   };
 }
 
-export const formatOf = <T>(table: FindingTable, parser: Parser<T>): Format<T> => ({
+export const formatOf = <T>(table: FindingTable, parser: Parser<T>, options?: RunOptions): Format<T> => ({
   table: withGeneralFindings(table),
   read(text) {
-    const result = parse(parser, text);
-    return result.ok ? result : { ok: false, findings: [syntaxFinding(result)] };
+    const result = parse(parser, text, options);
+    return result.ok ? readingOf(table, result) : { ok: false, findings: [syntaxFinding(result)] };
   },
   ruleDefaults: { code: "custom-rule", message: "The value is not allowed.", parts: [] },
   ruleCodes: ["custom-rule"],
   embed: validateEmbedded,
   Refusal: ValidationError,
-  methods: (settings) => (hasAsyncRule(settings) ? {} : verdictsWithoutIssues(settings, parser)),
+  methods: (settings) => (hasAsyncRule(settings) ? {} : verdictsWithoutIssues(settings, parser, options)),
 });

@@ -28,7 +28,7 @@ export const notFollowedBy = (inner: Parser<unknown>): Parser<null> =>
   new Parser({ kind: Kind.LOOK, inner, negated: true });
 
 /** Matches at the end of the input only. */
-export const eof: Parser<null> = notFollowedBy(any).desc("EOF");
+export const eof: Parser<null> = /* @__PURE__ */ named(/* @__PURE__ */ notFollowedBy(any), "EOF");
 
 /** Stands for the parser that `define` returns on first use, so that a grammar can refer to itself. */
 export function lazy<T>(define: () => Parser<T>): Parser<T> {

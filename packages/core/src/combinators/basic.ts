@@ -27,8 +27,9 @@ export const lookahead = (inner: Parser<unknown>): Parser<""> =>
 export const notFollowedBy = (inner: Parser<unknown>): Parser<null> =>
   new Parser({ kind: Kind.LOOK, inner, negated: true });
 
+// A bundler drops this only if each of its two calls has a mark.
 /** Matches at the end of the input only. */
-export const eof: Parser<null> = /* @__PURE__ */ named(/* @__PURE__ */ notFollowedBy(any), "EOF");
+export const eof: Parser<null> = /* @__PURE__ */ /* @__PURE__ */ notFollowedBy(any).desc("EOF");
 
 /** Stands for the parser that `define` returns on first use, so that a grammar can refer to itself. */
 export function lazy<T>(define: () => Parser<T>): Parser<T> {

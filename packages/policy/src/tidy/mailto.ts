@@ -1,6 +1,7 @@
 // RFC 6068 2
 
-const SCHEME = /^mailto:/i;
+// Many links have the slashes of a web address. One that belongs to a local part is written as %2F.
+const SCHEME = /^mailto:(\/\/)?/i;
 
 const RECIPIENT_FIELD = /(^|&(amp;)?)(to|cc|bcc)=[^&]/i;
 

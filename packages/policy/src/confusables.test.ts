@@ -57,6 +57,8 @@ describe.each([
     [
       "kim@[\u0430]\u0440\u0440\u04cf\u0435.com",
       "kim@mail.[\u0405]\u0421\u041e\u0420\u0415.co.uk",
+      "kim@[\u0410]\u0412\u0421.com",
+      "kim@[\u0399]\u0392\u039c.com",
       "kim@1-[\u03bd]\u03bf\u03ba\u03b9\u03b1.com",
     ],
   ],

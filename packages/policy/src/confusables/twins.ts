@@ -55,9 +55,20 @@ const OTHERS: Readonly<Record<string, string>> = {
 const twinIn = (table: Readonly<Record<string, string>>, character: string): string | undefined =>
   Object.keys(table).find((twin) => [...(table[twin] ?? "")].includes(character));
 
-/** Whether every character of `word` is ASCII, or a Cyrillic or Greek letter that looks like a Latin one. */
-export const readsAsLatin = (word: string): boolean =>
-  [...word.toLowerCase()].every((character) => character < "\x80" || twinIn(LETTERS, character));
+const hasOnlyTwins = (word: string): boolean =>
+  [...word].every(
+    (character) => character < "\x80" || twinIn(LETTERS, character) || twinIn(CAPITALS, character),
+  );
+
+/** Whether `word`, as it was typed or in lower case, has only ASCII and Cyrillic or Greek letters that look Latin. */
+export const readsAsLatin = (word: string): boolean => hasOnlyTwins(word) || hasOnlyTwins(word.toLowerCase());
+
+/** A lower-case text with a Latin letter for each Cyrillic or Greek one that looks like it in either case. */
+export const withLatinTwins = (text: string): string =>
+  text.replace(
+    /[^\0-\x7f]/g,
+    (letter) => twinIn(LETTERS, letter) ?? twinIn(CAPITALS, letter.toUpperCase())?.toLowerCase() ?? letter,
+  );
 
 /** The ordinary character that `character` looks like, if there is one. */
 export function twinOf(character: string): string | undefined {

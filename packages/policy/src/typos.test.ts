@@ -15,6 +15,12 @@ test.each([
   ["gmail.com", "GMIAL.COM ｇｍｉａｌ。com gmial.com. (x)gmial.com"],
   ["gmail.com", "gmail.co gmail.cm gmail,com gmail..com gmail.com.com gmail gmaıl.com gmail.c gmail.com.br"],
   ["gmail.com", "gmail. .gmail.com gmail.com. gmail;com gmailc.om gmailcon gmial，com g-mail.com gmale.com"],
+  ["gmail.com", "gmail.cam gmail.commm g,ail.com 2gmail.com gmail.comgmail.com gmial.de gmai.co.in"],
+  ["gmail.com", "gmail.\u0441\u043em gmail.\u0441\u043e\u043c"],
+  ["yandex.ru", "y\u0430nd\u0435\u0445.ru"],
+  ["hotmail.cl", "hotmial.cl hotmal.cl"],
+  ["yahoo.co.nz", "yaho.co.nz"],
+  ["outlook.pt", "outlok.pt"],
   ["hotmail.com", "hotmail.om hotmai.co homtail.com hotmail.comcom"],
   ["hotmail.co.uk", "hotmail.co.ik hotmail.com.uk hotmail.co.uk.uk hotmail.uk"],
   ["icloud.com", "iclound.com"],
@@ -61,7 +67,9 @@ test.each([
 test.each(
   `example.tv example.co acme.co hotmail.ca gmail.net yahoo.co.nz yahoo.com.co hotmail.fi gmx.at web.dev mail.com
    ymail.com email.com mail.ru aim.com aon.com love.com love.fr cloud.com grail.com hostmail.com m-e.com con mail
-   localhost intranet a.test a.local a.corp [192.0.2.1] [a.con] __proto__ constructor.com`.split(/\s+/),
+   gail.co.in grail.fr hostmail.cl email.it 2mail.com localhost intranet a.test a.local a.corp [192.0.2.1] [a.con] __proto__ constructor.com`.split(
+    /\s+/,
+  ),
 )("%s gets no suggestion", (domain) => {
   expect(suggestDomain(domain)).toBeUndefined();
 });
@@ -79,8 +87,8 @@ test.each([
 test("no real top-level domain is changed, but for a provider's own with a piece left out", () => {
   const changedAfter = (name) => tlds.filter((ending) => suggestDomain(`${name}.${ending}`));
   for (const name of ["example", "mail.example", "example.co", "web"]) expect(changedAfter(name)).toEqual([]);
-  expect(changedAfter("gmail")).toEqual(["cm", "co", "om"]);
-  expect(changedAfter("hotmail")).toEqual(["cm", "co", "om", "uk"]);
+  expect(changedAfter("gmail")).toEqual(["cam", "cm", "co", "om"]);
+  expect(changedAfter("hotmail")).toEqual(["cam", "cm", "co", "om", "uk"]);
 });
 
 test("every ending of two letters that does not exist is known not to", () => {
@@ -107,7 +115,7 @@ test("of a public list of providers, only these get a suggestion", () => {
   );
 });
 
-test.each(["slips-tuning.txt", "slips-held-out.txt"])("at least 85%% of %s are mended", (file) => {
+test.each(["slips-tuning.txt", "slips-held-out.txt"])("at least 85 in 100 of %s are mended", (file) => {
   const slips = slipsIn(file);
   const suggestions = slips.map(({ typed }) => suggestDomain(typed));
   const mended = slips.filter(({ meant }, index) => suggestions[index] === meant);

@@ -1,7 +1,13 @@
 // From a domain as it was typed to the one that was probably meant.
 import { toUnicodeDomain } from "@dotatom/grammar/internal";
+import { withLatinTwins } from "../confusables/twins.js";
 import { MAX_NAME_LENGTH } from "../rules/opt-in-support.js";
-import { isNeighbouringCountry, isSlipForProvidersEnding, withMendedEnding } from "./endings.js";
+import {
+  isNationalEnding,
+  isNeighbouringCountry,
+  isSlipForProvidersEnding,
+  withMendedEnding,
+} from "./endings.js";
 import { editBetween, isSlip, isSlipForGiant, isSlipForShortName } from "./slips.js";
 import { giants, lookAlikes, providers, providersByEnding, worldwide } from "./tables.js";
 
@@ -91,6 +97,25 @@ function targetFor(domain: string, targets: readonly Target[]): Target | undefin
   );
 }
 
+/** A giant has mail in more countries than the tables list, so its name is mended under any country's ending. */
+function giantAbroad(domain: string): string | undefined {
+  const [name, ending] = nameAndEnding(domain);
+  const giant = giants.find((each) => mayBeSlip(name, each) && isSlip(name, each));
+  if (!giant || !isNationalEnding(ending) || lookAlikes.some((real) => real.startsWith(`${name}.`))) return;
+  return worldwide.includes(`${giant}.com`) ? `${giant}.com` : `${giant}.${ending}`;
+}
+
+/** What `typed` would be without a fault that is too unlikely to count, unless that is all that keeps it from a target. */
+const respellingsOf = (typed: string): string[] => [
+  withLatinTwins(typed),
+  // The comma is the key beside the "m".
+  typed.replace(",", "m"),
+  // The @ shares its key with a digit.
+  giants.includes(nameAndEnding(typed)[0].slice(1)) ? typed.replace(/^\d/, "") : typed,
+  // A form has completed what was then typed in full.
+  typed.replace(/^(.+)\1$/, "$1"),
+];
+
 /** Makes a corrector that knows the providers, and before them the caller's `own` ASCII domains. */
 export function correctorFor(own: readonly string[]): Corrector {
   const targets = [
@@ -99,10 +124,11 @@ export function correctorFor(own: readonly string[]): Corrector {
     ),
     ...providersByEnding.map((domain) => targetOf(domain, false)),
   ];
-  const known = new Set([...targets.map(({ domain }) => domain), ...lookAlikes]);
+  const suggested = new Set(targets.map(({ domain }) => domain));
+  const known = new Set([...suggested, ...lookAlikes]);
 
   const nearestTarget = (domain: string): string | undefined =>
-    known.has(domain) ? domain : targetFor(domain, targets)?.domain;
+    known.has(domain) ? domain : (targetFor(domain, targets)?.domain ?? giantAbroad(domain));
 
   function nearestDomain(domain: string): string {
     const target = nearestTarget(domain);
@@ -116,7 +142,9 @@ export function correctorFor(own: readonly string[]): Corrector {
     const typed = toUnicodeDomain(asciiDomain);
     // A quote or bracket at the end is no slip of the finger, and may have a partner before the address.
     if (!/[\p{L}\p{M}\p{N}][., ]*$/u.test(typed)) return;
-    const meant = nearestDomain(withPlainDots(typed));
+    if (known.has(typed)) return;
+    const meant =
+      respellingsOf(typed).find((each) => suggested.has(each)) ?? nearestDomain(withPlainDots(typed));
     return meant === typed || NOT_IN_A_DOMAIN.test(meant) ? undefined : meant;
   };
 }

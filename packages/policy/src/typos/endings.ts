@@ -7,6 +7,9 @@ const withoutDots = (text: string): string => text.replaceAll(".", "");
 const isCountryEnding = (label: string): boolean =>
   label.length === 2 && countryEndings.some((row) => row[0] === label[0] && row.includes(label.charAt(1), 2));
 
+/** Whether `ending` is a country's, alone or after `co` or `com`. */
+export const isNationalEnding = (ending: string): boolean => isCountryEnding(ending.replace(/^com?\./, ""));
+
 /** Whether `domain` ends with a country's ending or with one that most people know. */
 export function hasFamiliarEnding(domain: string): boolean {
   const [last = "", name] = domain.split(".").reverse();
@@ -52,14 +55,14 @@ const isCutFrom = (typed: string, meant: string): boolean =>
   (meant.length > 2 && editBetween(typed, meant)?.kind === "dropped") ||
   (typed === "uk" && meant === "co.uk");
 
-/** `com` with two slips. */
-const MISTYPED_COM = /^(c[i0p]n|[vx]on?|co{2}n|conn|cno|ocn)$/;
+/** `com` with two slips, or with one that makes a real ending. */
+const MISTYPED_COM = /^(c[i0p]n|[vx]on?|co{2}n|conn|cno|ocn|c+o+m+|cam)$/;
 
 /** Whether `typed`, after the name of a provider, is a slip for that provider's ending. */
 export const isSlipForProvidersEnding = (typed: string, meant: string): boolean =>
   isSlipForEnding(typed, meant, true) ||
   isCutFrom(typed, meant) ||
-  (meant === "com" && MISTYPED_COM.test(typed));
+  (meant === "com" && typed !== meant && MISTYPED_COM.test(typed));
 
 /** Whether `typed` is the country's ending `meant` with a neighbouring key, even if that makes another country's. */
 export function isNeighbouringCountry(typed: string, meant: string): boolean {

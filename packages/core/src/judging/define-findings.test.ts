@@ -222,3 +222,15 @@ test("a validator takes a limit for nesting", () => {
   expect(lists.validator(nested).validate(text).issues[0].detail).toBe("at most 256 levels of nesting");
   expect(() => lists.validator(nested, relaxed, { depth: 400 })).toThrow(TypeError);
 });
+
+test("a finding keeps a tier that its grammar chose for it, also under a new message", () => {
+  const reworded = lists.extend({ "trailing-comma": { tier: "style", message: "Changed." } });
+  const graver = comma.flag("trailing-comma", "doubtful");
+  for (const { validator, judge } of [lists, reworded]) {
+    expect(validator(graver, relaxed).validate(",")).toMatchObject({
+      ok: false,
+      issues: [{ tier: "doubtful" }],
+    });
+    expect(judge(relaxed, parse(graver, ",")).ok).toBe(false);
+  }
+});

@@ -12,7 +12,8 @@ import type { FindingTable, TierByCode } from "./finding-table.js";
 import { entryOf } from "./finding-table.js";
 import type { HasFindings, Result } from "./issue.js";
 import { judgeBy } from "./issue.js";
-import { formatOf, syntaxFinding, withGeneralFindings, withTiersOf } from "./parser-format.js";
+import type { MovedTiers } from "./parser-format.js";
+import { formatOf, syntaxFinding, withGeneralFindings, withTiers } from "./parser-format.js";
 import type { Policy } from "./policy.js";
 import { accepting, expectPolicy, rejectAll } from "./policy.js";
 import type { Validator } from "./validator-types.js";
@@ -84,16 +85,24 @@ function checked(policy: Policy): Policy {
   return accepting(policy);
 }
 
-function judged(table: FindingTable, policy: Policy, parsed: HasFindings | ParseFailure): Result<unknown> {
+function judged(
+  table: FindingTable,
+  moved: MovedTiers,
+  policy: Policy,
+  parsed: HasFindings | ParseFailure,
+): Result<unknown> {
   const findings = isFailure(parsed) ? [syntaxFinding(parsed)] : parsed?.findings;
   expectArgument(Array.isArray(findings), "something with findings", parsed);
   const { ok, issues } = judgeBy(withGeneralFindings(table), checked(policy), {
-    findings: withTiersOf(table, findings),
+    findings: withTiers(moved, findings),
   });
   return ok ? { ok, value: parsed, issues } : { ok, issues };
 }
 
-function findingsOver<Tiers extends TierByCode>(table: FindingTable): Findings<Tiers> {
+function findingsOver<Tiers extends TierByCode>(
+  table: FindingTable,
+  moved: MovedTiers = new Map(),
+): Findings<Tiers> {
   expectDistinctNames(table);
 
   function tierOf(code: string): string {
@@ -114,12 +123,18 @@ function findingsOver<Tiers extends TierByCode>(table: FindingTable): Findings<T
       );
     },
     policy: (definition) => policyOver(table, definition),
-    judge: (policy, parsed) => judged(table, policy, parsed) as Result<never, never, never>,
-    extend: (entries) => findingsOver({ ...table, ...checkedCopy(entries) }),
+    judge: (policy, parsed) => judged(table, moved, policy, parsed) as Result<never, never, never>,
+    extend(entries) {
+      const added = checkedCopy(entries);
+      const moves = Object.entries(added)
+        .filter(([code, { tier }]) => (entryOf(table, code)?.tier ?? tier) !== tier)
+        .map(([code, { tier }]) => [code, tier] as const);
+      return findingsOver({ ...table, ...added }, new Map([...moved, ...moves]));
+    },
     validator<T>(parser: Parser<T>, policy: Policy = rejectAll, { maxDepth, ...others }: RunOptions = {}) {
       requireParser(parser);
       expectNoOptions(others);
-      const format = formatOf(table, parser, { maxDepth });
+      const format = formatOf(table, moved, parser, { maxDepth });
       const built = buildValidator({ format, policy: checked(policy), steps: [], messages: new Map() });
       return built as Validator<T, CodeOf<Tiers> | GeneralCode, Tiers>;
     },

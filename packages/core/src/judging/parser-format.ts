@@ -9,7 +9,7 @@ import type { Parser } from "../parser/parser.js";
 import type { RunOptions } from "../parser/state.js";
 import { validateEmbedded } from "./embed.js";
 import type { FindingTable } from "./finding-table.js";
-import { entryOf, INVALID } from "./finding-table.js";
+import { INVALID } from "./finding-table.js";
 import { ValidationError } from "./issue.js";
 import type { Format, Reading, Settings } from "./settings.js";
 import { hasAsyncRule } from "./settings.js";
@@ -32,24 +32,32 @@ export const syntaxFinding = ({ start, end, expected }: ParseFailure): Finding =
   ),
 });
 
-/** A parser that was flagged before `extend` replaced an entry still records the old tier. What is invalid stays so. */
-export const withTiersOf = (table: FindingTable, findings: readonly Finding[]): Finding[] =>
+/** The codes that `extend` has moved to another tier, each with that tier. */
+export type MovedTiers = ReadonlyMap<string, string>;
+
+/** A parser that was flagged before a code was moved still records the old tier. What is invalid stays so. */
+export const withTiers = (moved: MovedTiers, findings: readonly Finding[]): Finding[] =>
   findings.map((finding) => {
-    const tier = entryOf(table, finding.code)?.tier ?? finding.tier;
+    const tier = moved.get(finding.code) ?? finding.tier;
     return tier === finding.tier || finding.tier === INVALID ? finding : { ...finding, tier };
   });
 
-const readingOf = <T>(table: FindingTable, { value, findings }: Parsed<T>): Reading<T> => ({
+const readingOf = <T>(moved: MovedTiers, { value, findings }: Parsed<T>): Reading<T> => ({
   ok: true,
   value,
-  findings: withTiersOf(table, findings),
+  findings: withTiers(moved, findings),
 });
 
 /** The verdicts that give no issues, and so need not read a text again to explain why it failed. */
-function verdictsWithoutIssues<T>(settings: Settings<T>, parser: Parser<T>, options?: RunOptions): object {
+function verdictsWithoutIssues<T>(
+  settings: Settings<T>,
+  parser: Parser<T>,
+  moved: MovedTiers,
+  options?: RunOptions,
+): object {
   function read(text: string): Reading<T> {
     const parsed = tryParse(parser, text, options);
-    return parsed ? readingOf(settings.format.table, parsed) : { ok: false, findings: [] };
+    return parsed ? readingOf(moved, parsed) : { ok: false, findings: [] };
   }
   const quiet = { ...settings, format: { ...settings.format, read } };
   return {
@@ -62,15 +70,21 @@ function verdictsWithoutIssues<T>(settings: Settings<T>, parser: Parser<T>, opti
   };
 }
 
-export const formatOf = <T>(table: FindingTable, parser: Parser<T>, options?: RunOptions): Format<T> => ({
+export const formatOf = <T>(
+  table: FindingTable,
+  moved: MovedTiers,
+  parser: Parser<T>,
+  options?: RunOptions,
+): Format<T> => ({
   table: withGeneralFindings(table),
   read(text) {
     const result = parse(parser, text, options);
-    return result.ok ? readingOf(table, result) : { ok: false, findings: [syntaxFinding(result)] };
+    return result.ok ? readingOf(moved, result) : { ok: false, findings: [syntaxFinding(result)] };
   },
   ruleDefaults: { code: "custom-rule", message: "The value is not allowed.", parts: [] },
   ruleCodes: ["custom-rule"],
   embed: validateEmbedded,
   Refusal: ValidationError,
-  methods: (settings) => (hasAsyncRule(settings) ? {} : verdictsWithoutIssues(settings, parser, options)),
+  methods: (settings) =>
+    hasAsyncRule(settings) ? {} : verdictsWithoutIssues(settings, parser, moved, options),
 });

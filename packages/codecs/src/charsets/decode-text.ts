@@ -33,6 +33,12 @@ export function findDecoder(label: string, { aliases, codecs }: CharsetRegistry 
   return typeof codec === "string" ? builtInDecoder(codec) : codec;
 }
 
+/** Whether `decodeText` has a decoder for `label`, and so need not guess. */
+export function isKnownCharset(label: string): boolean {
+  assertText(label, "a charset label");
+  return findDecoder(label) !== "";
+}
+
 /** Adds `value` to `map` and returns it. */
 export function remember<Value>(map: Map<string, Value>, key: string, value: Value): Value {
   map.set(key, value);

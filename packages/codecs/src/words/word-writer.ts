@@ -28,9 +28,9 @@ const qWidths = (bare: RegExp): Uint8Array =>
   Uint8Array.from({ length: 256 }, (_, byte) => (bare.test(String.fromCharCode(byte)) ? 1 : 3));
 
 /** RFC 2047 section 4.2. */
-const textWidths = /* @__PURE__ */ qWidths(/(?![=?_])[ -~]/);
+export const textWidths = /* @__PURE__ */ qWidths(/(?![=?_])[ -~]/);
 /** RFC 2047 section 5 (3). */
-const phraseWidths = /* @__PURE__ */ qWidths(/[A-Za-z\d !*+/-]/);
+export const phraseWidths = /* @__PURE__ */ qWidths(/[A-Za-z\d !*+/-]/);
 
 /** The length of `bytes` in the Q encoding. */
 export function qLength(bytes: Uint8Array, phrase: boolean): number {
@@ -43,7 +43,7 @@ export function qLength(bytes: Uint8Array, phrase: boolean): number {
 /** The length of `bytes` in the B encoding. */
 export const bLength = (bytes: Uint8Array): number => Math.ceil(bytes.length / 3) * 4;
 
-function addQ(codes: number[], { bytes, start, end }: Piece, widths: Uint8Array): void {
+export function addQ(codes: number[], { bytes, start, end }: Piece, widths: Uint8Array): void {
   for (let index = start; index < end; index++) {
     const byte = bytes[index] as number;
     if (widths[byte] === 1) codes.push(byte === SPACE ? UNDERSCORE : byte);
@@ -52,7 +52,7 @@ function addQ(codes: number[], { bytes, start, end }: Piece, widths: Uint8Array)
 }
 
 // For the few bytes of a word, this is faster than a call to the platform's base64.
-function addB(codes: number[], { bytes, start, end }: Piece): void {
+export function addB(codes: number[], { bytes, start, end }: Piece): void {
   for (let index = start; index < end; index += 3) {
     const count = Math.min(3, end - index);
     let group = 0;

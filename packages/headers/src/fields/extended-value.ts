@@ -1,12 +1,13 @@
 // RFC 2231 section 4: a value with a charset and percent-encoded bytes, in one section or several.
 import { decodeText } from "@dotatom/codecs/charsets";
+import { isKnownCharset, percentDecoded } from "@dotatom/codecs/internal";
 import type { Match, Parser } from "@dotatom/core/internal";
-import { alt, charClass, matches, seq, string, tryParse } from "@dotatom/core/internal";
+import { alt, charClass, fuse, matches, seq, string, tryParse } from "@dotatom/core/internal";
 import type { Span } from "@dotatom/grammar/internal";
-import { NON_ASCII, rest } from "@dotatom/grammar/internal";
+import { isAscii, NON_ASCII, rest } from "@dotatom/grammar/internal";
 import { report } from "../syntax/findings.js";
 import { attributeChar } from "../syntax/lexical.js";
-import { bytesOf, decodeRaw, isKnownCharset } from "../syntax/read-field.js";
+import { decodeRaw } from "../syntax/read-field.js";
 
 /** One `name=value` as it is written. */
 export interface Section extends Span {
@@ -29,26 +30,25 @@ const charsetAndLanguageOf = (character: Parser<unknown>): Parser<string> =>
 export const charsetAndLanguage: Parser<string> = charsetAndLanguageOf(attributeChar);
 
 // Some registered names hold a colon, and a damaged label is still no part of the value.
-const initialValue = seq(charsetAndLanguageOf(alt(attributeChar, charClass(`:${NON_ASCII}`))), rest.text());
+const initialValue = fuse(
+  seq(charsetAndLanguageOf(alt(attributeChar, charClass(`:${NON_ASCII}`))), rest.text()),
+);
 
 // extended-other-values := *(ext-octet / attribute-char)
 const otherValues = alt(attributeChar, seq(string("%"), hexDigit, hexDigit)).many();
-
-const ESCAPE = /%([\da-f]{2})/gi;
 
 /** Decodes all sections together, since senders split characters. Raw non-ASCII is text already. */
 function decodeBytes(escaped: string, charset: string | undefined): { text: string; isDamaged: boolean } {
   let isDamaged = false;
   const onDamage = (): boolean => (isDamaged = true);
-  const text = escaped.replace(/[\0-\x7f]+/g, (run) => {
-    const bytes = bytesOf(
-      run.replace(ESCAPE, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16))),
-    );
+  function decodeRun(run: string): string {
+    const bytes = percentDecoded(run);
     if (charset) return decodeText(bytes, charset, isDamaged ? {} : { report: onDamage });
     const raw = decodeRaw(bytes);
     isDamaged ||= !raw.isUtf8;
     return raw.text;
-  });
+  }
+  const text = escaped && isAscii(escaped) ? decodeRun(escaped) : escaped.replace(/[\0-\x7f]+/g, decodeRun);
   return { text, isDamaged };
 }
 
@@ -60,7 +60,8 @@ export function decodeExtended(sections: readonly Section[], match: Match): stri
   for (const section of sections) {
     const { isExtended, isQuoted } = section;
     let text = section.text ?? "";
-    const [label, value] = ((isExtended || !isQuoted) && tryParse(initialValue, text)?.value) || [];
+    const [label, value] =
+      ((isExtended || !isQuoted) && text.includes("'") && tryParse(initialValue, text)?.value) || [];
     if (section === first && isExtended) {
       if (label === undefined) report(match, "missing-charset", section);
       else [charset, text] = [label, value as string];

@@ -5,6 +5,7 @@ import { alt, any, charClass, eof, lazy, noneOf, oneOf, seq, string } from "@dot
 import {
   ccontent,
   fws,
+  isAscii,
   LONE_SURROGATE,
   MAX_COMMENT_DEPTH,
   NON_ASCII,
@@ -64,7 +65,8 @@ export const nonAsciiInToken: Parser<unknown> = flag(charClass(NON_ASCII).atLeas
 export const tokenText: Parser<string> = alt(tokenChar.atLeast(1), nonAsciiInToken).atLeast(1).text();
 
 /** Only ASCII letters change, since `toLowerCase` would turn the Kelvin sign into a "k". */
-export const lowerAscii = (text: string): string => text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+export const lowerAscii = (text: string): string =>
+  isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 
 /** A token whose case does not matter. */
 export const keyword: Parser<string> = tokenText.map(lowerAscii);

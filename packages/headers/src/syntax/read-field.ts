@@ -1,7 +1,7 @@
 // What every reader does around its grammar: takes text or bytes, and refuses what is past the limit.
 
 import { decodeText } from "@dotatom/codecs/charsets";
-import { isBytes } from "@dotatom/codecs/internal";
+import { isBytes, isKnownCharset } from "@dotatom/codecs/internal";
 import type { Parser } from "@dotatom/core/internal";
 import { tryParse } from "@dotatom/core/internal";
 import { byStart, isAscii, MAX_INPUT_LENGTH } from "@dotatom/grammar/internal";
@@ -26,12 +26,6 @@ export function requireTextOrBytes(input: unknown): void {
   }
 }
 
-export function isKnownCharset(label: string): boolean {
-  let isKnown = true;
-  decodeText(new Uint8Array(), label, { report: () => (isKnown = false) });
-  return isKnown;
-}
-
 export function fallbackCharsetOf(options: ReadOptions | undefined): string {
   const label = options?.fallbackCharset ?? DEFAULT_FALLBACK;
   if (!isKnownCharset(label)) throw new RangeError(`Unknown fallbackCharset ${excerpt(label)}`);
@@ -39,8 +33,11 @@ export function fallbackCharsetOf(options: ReadOptions | undefined): string {
 }
 
 /** The bytes of a string that has one character for each. */
-export const bytesOf = (octets: string): Uint8Array =>
-  new Uint8Array(octets.length).map((_, index) => octets.charCodeAt(index));
+export function bytesOf(octets: string): Uint8Array {
+  const bytes = new Uint8Array(octets.length);
+  for (let index = 0; index < octets.length; index++) bytes[index] = octets.charCodeAt(index);
+  return bytes;
+}
 
 /** Reads raw bytes as UTF-8 (RFC 6532) if they are that, and else in the fallback charset. */
 export function decodeRaw(

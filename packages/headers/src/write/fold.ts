@@ -1,8 +1,8 @@
 // Lays out a value on lines (RFC 5322 2.2.3). Every writer's output passes through here.
-import { encodeUtf8Words } from "@dotatom/codecs/internal";
+import { encodeUtf8Words, utf8WordsOnOneLine } from "@dotatom/codecs/internal";
 import { isAscii, LONE_SURROGATE } from "@dotatom/grammar/internal";
 import { excerpt, wrongType } from "../syntax/argument-errors.js";
-import { MAX_LINE_LENGTH, octetsOf } from "../syntax/limits.js";
+import { hasTooManyOctets, MAX_LINE_LENGTH, MAX_OCTETS_PER_UNIT, octetsOf } from "../syntax/limits.js";
 
 /** Settings for writing. */
 export interface FormatOptions {
@@ -78,92 +78,136 @@ export function layoutOf(options: FormatOptions | undefined): Layout {
 
 /** How much of a line `text` takes: characters, or octets on lines wide enough to pass 998 of them. */
 export const sizeOf = (text: string, { width }: Layout): number =>
-  width * 3 > MAX_LINE_LENGTH ? octetsOf(text) : text.length;
+  width * MAX_OCTETS_PER_UNIT > MAX_LINE_LENGTH ? octetsOf(text) : text.length;
+
+function checkCharacters(line: string, { utf8 }: Layout): void {
+  if (/[\0-\b\n-\x1f\x7f]/.test(line) || LONE_SURROGATE.test(line)) {
+    throw new RangeError(`A header cannot hold a control character or a lone surrogate: ${excerpt(line)}`);
+  }
+  // Python's `splitlines`, with which it folds a field again, ends a line at each of these.
+  if (/[\x85\u2028\u2029]/.test(line)) {
+    throw new RangeError(`A header cannot hold a Unicode line separator: ${excerpt(line)}`);
+  }
+  if (!utf8 && !isAscii(line)) {
+    throw new RangeError(`This text cannot be encoded, so it needs the option utf8: ${excerpt(line)}`);
+  }
+}
 
 /** The last check on all output: whatever the writers did, it is one field that a server can carry. */
-export function checked(output: string, { eol, utf8 }: Layout): string {
-  for (const [index, line] of output.split(eol).entries()) {
-    if (/[\0-\b\n-\x1f\x7f]/.test(line) || LONE_SURROGATE.test(line)) {
-      throw new RangeError(`A header cannot hold a control character or a lone surrogate: ${excerpt(line)}`);
-    }
-    // Python's `splitlines`, with which it folds a field again, ends a line at each of these.
-    if (/[\x85\u2028\u2029]/.test(line)) {
-      throw new RangeError(`A header cannot hold a Unicode line separator: ${excerpt(line)}`);
-    }
-    if (index && !/^[ \t]+[^ \t]/.test(line)) {
+export function checked(output: string, layout: Layout): string {
+  for (let start = 0; start <= output.length; ) {
+    const found = output.indexOf(layout.eol, start);
+    const line = output.slice(start, found < 0 ? output.length : found);
+    if (/[^\t -~]/.test(line)) checkCharacters(line, layout);
+    if (start > 0 && !/^[ \t]+[^ \t]/.test(line)) {
       throw new RangeError(`A line break must be followed by white space and text, not ${excerpt(line)}`);
     }
-    if (!utf8 && !isAscii(line)) {
-      throw new RangeError(`This text cannot be encoded, so it needs the option utf8: ${excerpt(line)}`);
-    }
-    if (octetsOf(line) > MAX_LINE_LENGTH) {
+    if (hasTooManyOctets(line)) {
       throw new RangeError(`A line would be longer than ${MAX_LINE_LENGTH} bytes: ${excerpt(line)}`);
     }
+    start += line.length + layout.eol.length;
   }
   return output;
 }
 
+/** A unit as it would stand on one line. */
+interface Stretch {
+  readonly text: string;
+  readonly size: number;
+  readonly hasEncodedWord: boolean;
+  /** What it is made of, to be placed anew if no line can hold it. */
+  readonly source: Piece | Stretch[];
+}
+
+const encodedStretch = (gap: string, words: string, source: Piece): Stretch => ({
+  text: gap + words,
+  size: gap.length + words.length,
+  hasEncodedWord: true,
+  source,
+});
+
+function pieceStretch(source: Piece, layout: Layout): Stretch {
+  const { gap, text, encodeAs } = source;
+  // Encoding makes no text shorter, so one that overfills a line need not be encoded to tell.
+  if (encodeAs && text && text.length <= layout.width) {
+    return encodedStretch(gap, utf8WordsOnOneLine(text, encodeAs === "phrase"), source);
+  }
+  // No writer leaves a bare "=?" in a user's text.
+  return {
+    text: gap + text,
+    size: gap.length + sizeOf(text, layout),
+    hasEncodedWord: text.includes("=?"),
+    source,
+  };
+}
+
+function stretchOf(unit: Unit, layout: Layout): Stretch {
+  if (isPiece(unit)) return pieceStretch(unit, layout);
+  const whole = { text: "", size: 0, hasEncodedWord: false, source: [] as Stretch[] };
+  for (const each of unit) {
+    const part = stretchOf(each, layout);
+    whole.text += part.text;
+    whole.size += part.size;
+    whole.hasEncodedWord ||= part.hasEncodedWord;
+    whole.source.push(part);
+  }
+  return whole;
+}
+
 /** Writes `label` and `value`, folded at the highest break that makes a line fit. */
 export function fold(label: string, value: Unit, layout: Layout): string {
-  const lines: string[] = [];
-  let line = label;
+  const encodedWidth = widthForEncodedWords(layout);
+  let output = label;
   let used = label.length;
-  let hasEncodedWord = false;
+  let lineHasEncodedWord = false;
   let isAtStart = true;
 
-  // No writer leaves a bare "=?" in a user's text.
-  const limitFor = (text: string, afterEncodedWord: boolean): number =>
-    afterEncodedWord || text.includes("=?") ? widthForEncodedWords(layout) : layout.width;
-  const fitsHere = (text: string): boolean => used + sizeOf(text, layout) <= limitFor(text, hasEncodedWord);
-  const fitsAlone = (text: string): boolean => sizeOf(text, layout) <= limitFor(text, false);
+  const fitsHere = ({ size, hasEncodedWord }: Stretch): boolean =>
+    used + size <= (hasEncodedWord || lineHasEncodedWord ? encodedWidth : layout.width);
+  const fitsAlone = ({ size, hasEncodedWord }: Stretch): boolean =>
+    size <= (hasEncodedWord ? encodedWidth : layout.width);
 
-  function append(text: string): void {
-    const added = line || !isAtStart ? text : text.slice(1);
-    line += added;
-    used += sizeOf(added, layout);
-    hasEncodedWord ||= text.includes("=?");
+  function append({ text, size, hasEncodedWord }: Stretch): void {
+    // Without a label, the first gap has nothing to keep apart.
+    const dropsGap = isAtStart && !label;
+    output += dropsGap ? text.slice(1) : text;
+    used += dropsGap ? size - 1 : size;
+    lineHasEncodedWord ||= hasEncodedWord;
     isAtStart = false;
   }
 
-  function appendOnNewLine(text: string): void {
-    if (line) {
-      lines.push(line);
-      [line, used, hasEncodedWord, isAtStart] = ["", 0, false, false];
+  function appendOnNewLine(stretch: Stretch): void {
+    if (output) {
+      output += layout.eol;
+      used = 0;
+      lineHasEncodedWord = false;
     }
-    append(text);
+    append(stretch);
   }
 
-  function oneLine(unit: Unit): string {
-    if (!isPiece(unit)) return unit.map(oneLine).join("");
-    const { gap, text, encodeAs } = unit;
-    // Encoding makes no text shorter, so one that overfills a line need not be encoded to tell.
-    const needsEncoding = encodeAs && text.length <= layout.width;
-    return gap + (needsEncoding ? encodeUtf8Words(text, { phrase: encodeAs === "phrase" }).join(" ") : text);
-  }
-
-  function placeWord(text: string, isAnchored = false): void {
+  function placeWord(word: Stretch, isAnchored = false): void {
     // Some readers take a fold after the colon for part of the value, so it has to gain something.
     const gainsNothing =
-      isAtStart && (isAnchored || !fitsAlone(text)) && used + octetsOf(text) <= MAX_LINE_LENGTH;
-    if (fitsHere(text) || gainsNothing) append(text);
-    else appendOnNewLine(text);
+      isAtStart && (isAnchored || !fitsAlone(word)) && used + octetsOf(word.text) <= MAX_LINE_LENGTH;
+    if (fitsHere(word) || gainsNothing) append(word);
+    else appendOnNewLine(word);
   }
 
-  function place(unit: Unit): void {
-    const whole = oneLine(unit);
-    if (fitsHere(whole)) append(whole);
-    else if (!isAtStart && fitsAlone(whole)) appendOnNewLine(whole);
-    else if (!isPiece(unit)) for (const part of unit) place(part);
-    else if (!unit.encodeAs) placeWord(whole, unit.isAnchored);
+  function place(stretch: Stretch): void {
+    const { source } = stretch;
+    if (fitsHere(stretch)) append(stretch);
+    else if (!isAtStart && fitsAlone(stretch)) appendOnNewLine(stretch);
+    else if (Array.isArray(source)) for (const part of source) place(part);
+    else if (!source.encodeAs) placeWord(stretch, source.isAnchored);
     else {
-      const length = widthForEncodedWords(layout) - 1;
-      const phrase = unit.encodeAs === "phrase";
-      const words = encodeUtf8Words(unit.text, { firstLength: length - used, length, phrase });
-      for (const [index, word] of words.entries()) placeWord((index ? " " : unit.gap) + word);
+      const length = encodedWidth - 1;
+      const phrase = source.encodeAs === "phrase";
+      const words = encodeUtf8Words(source.text, { firstLength: length - used, length, phrase });
+      for (const [index, word] of words.entries())
+        placeWord(encodedStretch(index ? " " : source.gap, word, source));
     }
   }
 
-  place(value);
-  lines.push(line);
-  return checked(lines.join(layout.eol), layout);
+  place(stretchOf(value, layout));
+  return checked(output, layout);
 }

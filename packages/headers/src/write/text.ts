@@ -1,9 +1,9 @@
 // Users' text in a field of free text, in a phrase and in quotes (RFC 5322 3.2 and RFC 2047 5).
 import { unfold } from "@dotatom/codecs/internal";
 import { matches } from "@dotatom/core/internal";
-import { atomText, isAscii, LONE_SURROGATE } from "@dotatom/grammar/internal";
+import { atomText, LONE_SURROGATE } from "@dotatom/grammar/internal";
 import { excerpt, requireString } from "../syntax/argument-errors.js";
-import { MAX_LINE_LENGTH, octetsOf } from "../syntax/limits.js";
+import { hasTooManyOctets, MAX_LINE_LENGTH } from "../syntax/limits.js";
 import type { Layout, Piece } from "./fold.js";
 import { sizeOf, wordsOf } from "./fold.js";
 
@@ -21,11 +21,11 @@ export function verbatim(text: string): Piece[] {
 
 /** A bare "=?" could be read as the start of an encoded word (RFC 2047 7). */
 export const needsEncoding = (text: string, { utf8 }: Layout): boolean =>
-  /(?!\t)[\p{Cc}\u2028\u2029\ufeff]|=\?/u.test(text) || !(utf8 || isAscii(text));
+  (utf8 ? /[\0-\b\n-\x1f\x7f-\x9f\u2028\u2029\ufeff]|=\?/ : /[^\t -~]|=\?/).test(text);
 
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
 
-const passesLimit = ({ gap, text }: Piece): boolean => octetsOf(gap + text) > MAX_LINE_LENGTH;
+const passesLimit = ({ gap, text }: Piece): boolean => hasTooManyOctets(gap + text);
 
 /** Marks words for encoding. Readers drop the gap between two encoded words, so it goes inside them. */
 function encodeWhere(
@@ -33,14 +33,44 @@ function encodeWhere(
   encodeAs: "text" | "phrase",
   test: (word: Piece, index: number) => boolean,
 ): Piece[] {
-  const pieces: { -readonly [Key in keyof Piece]: Piece[Key] }[] = [];
-  for (const [index, word] of words.entries()) {
-    const last = pieces.at(-1);
-    if (!test(word, index)) pieces.push(word);
-    else if (last?.encodeAs) last.text += word.gap + word.text;
-    else pieces.push({ gap: word.gap.charAt(0), text: word.gap.slice(1) + word.text, encodeAs });
-  }
+  const pieces: Piece[] = [];
+  let run: { gap: string; text: string; encodeAs: "text" | "phrase" } | undefined;
+  words.forEach((word, index) => {
+    if (!test(word, index)) {
+      run = undefined;
+      pieces.push(word);
+    } else if (run) {
+      run.text += word.gap + word.text;
+    } else {
+      run = { gap: word.gap.charAt(0), text: word.gap.slice(1) + word.text, encodeAs };
+      pieces.push(run);
+    }
+  });
   return pieces;
+}
+
+const SPACE = 0x20;
+const TAB = 0x09;
+
+/** The words of `text`. Readers drop white space at either end, so there it belongs to a word. */
+function wordsWithEnds(text: string): Piece[] {
+  const words: Piece[] = [];
+  let gap = " ";
+  let start = 0;
+  // After the last character that is no white space.
+  let end = 0;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === SPACE || code === TAB) continue;
+    if (end > 0 && end < index) {
+      words.push({ gap, text: text.slice(start, end) });
+      gap = text.slice(end, index);
+      start = index;
+    }
+    end = index + 1;
+  }
+  words.push({ gap, text: text.slice(start) });
+  return words;
 }
 
 /** What one encoded word needs to hold any character. */
@@ -53,12 +83,7 @@ const ROOM_FOR_A_CHARACTER = 25;
 export function textPieces(text: string, label: string, isForPeople: boolean, layout: Layout): Piece[] {
   requireWritable(text, "the value");
   if (!text) return [];
-  // Readers drop white space at either end, so there it belongs to a word.
-  const parts = text.split(/(?<=[^ \t])([ \t]+)(?=[^ \t])/);
-  const words: Piece[] = [];
-  for (let index = 0; index < parts.length; index += 2) {
-    words.push({ gap: parts[index - 1] ?? " ", text: parts[index] as string });
-  }
+  const words = wordsWithEnds(text);
   const firstRoom = layout.width - label.length;
   return encodeWhere(words, "text", (word, index) => {
     const room = index || firstRoom < ROOM_FOR_A_CHARACTER ? layout.width : firstRoom;
@@ -66,7 +91,7 @@ export function textPieces(text: string, label: string, isForPeople: boolean, la
       needsEncoding(word.text, layout) ||
       (index === 0 && /^\s/.test(word.text)) ||
       (index === words.length - 1 && /\s$/.test(word.text)) ||
-      (isForPeople && sizeOf(word.gap + word.text, layout) > room) ||
+      (isForPeople && word.gap.length + sizeOf(word.text, layout) > room) ||
       passesLimit(word)
     );
   });

@@ -102,7 +102,10 @@ const KINDS = new Map(
   ),
 );
 
-export const kindOf = (name: string): FieldKind => KINDS.get(name.toLowerCase()) ?? "unstructured";
+/** The kind of the field whose name in lower case is `key`. */
+export const kindOfKey = (key: string): FieldKind => KINDS.get(key) ?? "unstructured";
+
+export const kindOf = (name: string): FieldKind => kindOfKey(name.toLowerCase());
 
 /** RFC 5322 3.6.3 */
 export const mayHaveNoAddress = (name: string): boolean => /^(?:resent-)?bcc$/i.test(name);

@@ -1,5 +1,5 @@
-import type { Span } from "@dotatom/grammar/internal";
-import { kindOf, parseField } from "./field-kinds.js";
+import { kindOfKey, parseField } from "./field-kinds.js";
+import type { FieldLines } from "./lines.js";
 import type { FieldReader } from "./own-readers.js";
 
 /** How the values of one header are read. */
@@ -19,9 +19,9 @@ export class Field {
   #isRead = false;
   #value: unknown;
 
-  constructor(name: string, raw: string, { start, end }: Span, settings: Settings) {
+  constructor({ name, key, start, end }: FieldLines, raw: string, settings: Settings) {
     this.name = name;
-    this.kind = settings.readers?.has(name.toLowerCase()) ? name.toLowerCase() : kindOf(name);
+    this.kind = settings.readers?.has(key) ? key : kindOfKey(key);
     this.raw = raw;
     this.start = start;
     this.end = end;

@@ -1,6 +1,6 @@
 // The lines of a header: RFC 5322 sections 2.2 and 3.6.8, with the obsolete form of 4.5.
 import type { Parser } from "@dotatom/core/internal";
-import { alt, charClass, eof, noneOf, notFollowedBy, seq, string } from "@dotatom/core/internal";
+import { alt, charClass, eof, fuse, noneOf, notFollowedBy, seq, string } from "@dotatom/core/internal";
 import type { Span } from "@dotatom/grammar/internal";
 import { wsp } from "@dotatom/grammar/internal";
 import { flag } from "../syntax/findings.js";
@@ -14,10 +14,12 @@ const lineEnd = alt(lineFeed, eof);
 const restOfLine = noneOf("\n").many();
 const foldedLines = seq(restOfLine, seq(lineFeed, wsp, restOfLine).many());
 
-const nameAndColon = fieldName.skip(seq(flag(wsp.atLeast(1), "space-before-colon").fallback(), string(":")));
+const colon = string(":");
+const lateColon = seq(flag(wsp.atLeast(1), "space-before-colon"), colon);
+const nameAndColon = seq(fieldName, alt(colon, lateColon));
 const leadingSpace = alt(wsp, seq(string("\r").fallback(), lineFeed, wsp)).many();
 
-const withoutReturn = (line: string): string => (line.endsWith("\r") ? line.slice(0, -1) : line);
+const withoutReturn = (line: string): string => (line[line.length - 1] === "\r" ? line.slice(0, -1) : line);
 
 const envelope = seq(notFollowedBy(nameAndColon), string("From "), restOfLine)
   .text()
@@ -28,17 +30,24 @@ const otherLines = ignored(
   flag(seq(notFollowedBy(alt(nameAndColon, eof)), foldedLines, lineEnd).atLeast(1), "not-a-field"),
 );
 
-/** The mbox `From ` line and the fields of a header, in which `build` makes each field. Matches any text. */
-export const headerBlock = <Field>(
-  byteOrderMark: string,
-  build: (name: string, raw: string, span: Span) => Field,
-): Parser<[envelope: string | undefined, fields: (Field | undefined)[]]> =>
-  seq(
-    string(byteOrderMark).fallback().next(envelope.fallback()),
-    alt(
-      seq(nameAndColon, foldedLines.text().wrap(leadingSpace, lineEnd)).mapSpan(([name, raw], start, end) =>
-        build(name, withoutReturn(raw), { start, end }),
-      ),
-      otherLines,
-    ).many(),
+/** One field as it is written. */
+export interface FieldLines extends Span {
+  readonly name: string;
+  /** The name in lower case. */
+  readonly key: string;
+  readonly raw: string;
+}
+
+const fieldWith = (separator: Parser<unknown>): Parser<FieldLines> =>
+  fuse(seq(fieldName, foldedLines.text().wrap(seq(separator, leadingSpace), lineEnd))).mapSpan(
+    ([name, raw], start, end) => ({ name, key: name.toLowerCase(), raw: withoutReturn(raw), start, end }),
   );
+
+// Two branches, so that the usual one has no finding to look for.
+const fieldOrOtherLines = alt(fieldWith(colon), fieldWith(lateColon), otherLines);
+
+/** The mbox `From ` line and the fields of a header. Matches any text. */
+export const headerBlock = (
+  byteOrderMark: string,
+): Parser<[envelope: string | undefined, fields: (FieldLines | undefined)[]]> =>
+  seq(string(byteOrderMark).fallback().next(envelope.fallback()), fieldOrOtherLines.many());

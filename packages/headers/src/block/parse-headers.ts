@@ -1,10 +1,11 @@
+import { decodeText } from "@dotatom/codecs/charsets";
 import type { Span } from "@dotatom/grammar/internal";
 import { byStart, isAscii } from "@dotatom/grammar/internal";
 import { requireString } from "../syntax/argument-errors.js";
 import type { FieldFinding } from "../syntax/findings.js";
 import { findingAt } from "../syntax/findings.js";
 import { lowerAscii } from "../syntax/lexical.js";
-import { MAX_HEADER_LENGTH, MAX_LINE_LENGTH, octetsOf } from "../syntax/limits.js";
+import { MAX_HEADER_LENGTH } from "../syntax/limits.js";
 import {
   bytesOf,
   decodeRaw,
@@ -14,24 +15,24 @@ import {
   requireTextOrBytes,
 } from "../syntax/read-field.js";
 import type { HeaderBlock, HeaderField, HeaderOptions } from "./block-types.js";
+import { extentOf } from "./extent.js";
 import { Field } from "./field.js";
 import { headerBlock } from "./lines.js";
 import type { FieldReaders } from "./own-readers.js";
 import { readersByName } from "./own-readers.js";
 
-const lineOf = (name: string, raw: string, span: Span) => ({ name, raw, span });
 const BYTE_ORDER_MARK = { text: "\ufeff", bytes: "\xef\xbb\xbf" };
-const BLOCKS = {
-  text: headerBlock(BYTE_ORDER_MARK.text, lineOf),
-  bytes: headerBlock(BYTE_ORDER_MARK.bytes, lineOf),
-};
+const BLOCKS = { text: headerBlock(BYTE_ORDER_MARK.text), bytes: headerBlock(BYTE_ORDER_MARK.bytes) };
 
 /** The fields that RFC 5322 3.6 and RFC 2045 3 allow once, and Content-Disposition. */
 const SINGLE =
-  /^(?:date|from|sender|reply-to|to|b?cc|message-id|in-reply-to|references|subject|mime-version|content-(?:type|transfer-encoding|id|description|disposition))$/i;
+  /^(?:date|from|sender|reply-to|to|b?cc|message-id|in-reply-to|references|subject|mime-version|content-(?:type|transfer-encoding|id|description|disposition))$/;
 
 /** One character for each byte, so that positions count bytes. */
 function byteString(bytes: Uint8Array): string {
+  // Most headers are ASCII, which a decoder reads many times as fast as the loop below.
+  const decoded = decodeText(bytes, "utf-8");
+  if (isAscii(decoded)) return decoded;
   let text = "";
   for (let start = 0; start < bytes.length; start += 4096) {
     text += Reflect.apply(String.fromCharCode, undefined, bytes.subarray(start, start + 4096));
@@ -39,51 +40,23 @@ function byteString(bytes: Uint8Array): string {
   return text;
 }
 
-/** The lines before the first empty one. It looks at little of the body, and at nothing past the limit. */
-function splitHeader(
-  input: string | Uint8Array,
-  mark: string,
-): { header: string; bodyStart: number } | undefined {
-  for (let size = 8192; ; size = Math.min(size * 4, MAX_HEADER_LENGTH + 2)) {
-    const text = typeof input === "string" ? input.slice(0, size) : byteString(input.subarray(0, size));
-    const first = text.startsWith(mark) ? mark.length : 0;
-    const emptyLine = /(?<=^|\n)\r?\n/.exec(text.slice(first));
-    const end = emptyLine ? first + emptyLine.index : text.length;
-    if (end > MAX_HEADER_LENGTH) return;
-    if (emptyLine || end === input.length) {
-      return { header: text.slice(0, end), bodyStart: end + (emptyLine?.[0].length ?? 0) };
-    }
-  }
-}
+const isPlainAscii = (text: string): boolean => isAscii(text) && !text.includes(KANJI_ESCAPE);
 
-function reportLongLines(header: string, isBytes: boolean, findings: FieldFinding[]): void {
-  for (let start = 0; start < header.length; ) {
-    const next = header.indexOf("\n", start) + 1 || header.length + 1;
-    const end = next - (header[next - 2] === "\r" ? 2 : 1);
-    // A UTF-16 unit is three octets at most.
-    const octets =
-      isBytes || (end - start) * 3 <= MAX_LINE_LENGTH ? end - start : octetsOf(header.slice(start, end));
-    if (octets > MAX_LINE_LENGTH) findings.push(findingAt("line-too-long", { start, end }));
-    start = next;
-  }
+function markLengthOf(input: string | Uint8Array): number {
+  const { text, bytes } = BYTE_ORDER_MARK;
+  if (typeof input === "string") return input.startsWith(text) ? text.length : 0;
+  return [...bytes].every((byte, index) => input[index] === byte.charCodeAt(0)) ? bytes.length : 0;
 }
 
 function blockOf(
   fields: Field[],
+  byName: ReadonlyMap<string, Field[]>,
   envelope: string | undefined,
   bodyStart: number,
   findings: FieldFinding[],
 ): HeaderBlock {
-  let byName: Map<string, Field[]> | undefined;
   function named(name: string): Field[] {
     requireString(name, "the field name");
-    if (!byName) {
-      byName = new Map();
-      for (const field of fields) {
-        const key = field.name.toLowerCase();
-        if (!byName.get(key)?.push(field)) byName.set(key, [field]);
-      }
-    }
     return byName.get(lowerAscii(name)) ?? [];
   }
   return {
@@ -123,39 +96,36 @@ export function parseHeaders(
     readers: readersByName(options?.readers),
     commasInNames: options?.commasInNames ?? false,
   };
-  const form = typeof input === "string" ? "text" : "bytes";
-  const split = splitHeader(input, BYTE_ORDER_MARK[form]);
-  if (!split) {
+  const extent = extentOf(input, markLengthOf(input));
+  if (!extent) {
     const refusal = findingAt("input-too-long", { start: MAX_HEADER_LENGTH, end: input.length });
-    return blockOf([], undefined, input.length, [refusal]);
+    return blockOf([], new Map(), undefined, input.length, [refusal]);
   }
 
-  const { value, findings } = readAll(BLOCKS[form], split.header);
-  const [envelope, lines] = value;
-  reportLongLines(split.header, form === "bytes", findings);
+  const isText = typeof input === "string";
+  const header = isText ? input.slice(0, extent.end) : byteString(input.subarray(0, extent.end));
+  const { value, findings } = readAll(isText ? BLOCKS.text : BLOCKS.bytes, header);
+  const [envelope, allLines] = value;
+  for (const line of extent.longLines) findings.push(findingAt("line-too-long", line));
 
   // Field by field, since each program on a message's way may have used another charset.
+  const isDecoded = isText || isPlainAscii(header);
   function decoded(raw: string, span: Span): string {
-    if (form === "text" || (isAscii(raw) && !raw.includes(KANJI_ESCAPE))) return raw;
+    if (isDecoded || isPlainAscii(raw)) return raw;
     const { text, isUtf8 } = decodeRaw(bytesOf(raw), fallbackCharset);
     if (!isUtf8) findings.push(findingAt("not-utf8", span));
     return text;
   }
 
-  const fields = lines
-    .filter((line) => line !== undefined)
-    .map(({ name, raw, span }) => new Field(name, decoded(raw, span), span, settings));
-  const seen = new Set<string>();
-  for (const field of fields) {
-    if (!SINGLE.test(field.name)) continue;
-    const key = field.name.toLowerCase();
-    if (seen.has(key)) findings.push(findingAt("repeated-field", field));
-    seen.add(key);
+  const fields: Field[] = [];
+  const byName = new Map<string, Field[]>();
+  for (const lines of allLines) {
+    if (!lines) continue;
+    const field = new Field(lines, decoded(lines.raw, lines), settings);
+    fields.push(field);
+    if (!byName.get(lines.key)?.push(field)) byName.set(lines.key, [field]);
+    else if (SINGLE.test(lines.key)) findings.push(findingAt("repeated-field", lines));
   }
-  return blockOf(
-    fields,
-    envelope && decoded(envelope, { start: 0, end: envelope.length }),
-    split.bodyStart,
-    findings,
-  );
+  const from = envelope && decoded(envelope, { start: 0, end: envelope.length });
+  return blockOf(fields, byName, from, extent.bodyStart, findings);
 }

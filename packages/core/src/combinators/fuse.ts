@@ -15,7 +15,10 @@ function stepFor(inner: Parser<unknown>, mode: Mode): Step {
   if (wantsTree(mode)) return compile(inner, mode);
   const { source, reader } = withCaptures(inner, mode);
   const expression = new RegExp(source, "y");
+  const { mayBeEmpty } = patternOf(inner);
   return (input, position, state) => {
+    // Saves a repetition the call that would fail at the end of the text.
+    if (position >= input.length && !mayBeEmpty) return -1;
     if (input.length - position > MAX_TEXT_AHEAD) return compile(inner, mode)(input, position, state);
     expression.lastIndex = position;
     const groups = expression.exec(input);

@@ -6,7 +6,8 @@ import { flag } from "../syntax/findings.js";
 import { emptyField, fieldValue, keyword, optionalCfws } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
 import { readValue } from "../syntax/read-field.js";
-import { parameterAhead, parametersToEnd, plainParameters, plainToken } from "./parameters.js";
+import { parameterAhead, parametersToEnd } from "./parameters.js";
+import { plainParameters, plainToken } from "./plain-parameters.js";
 
 /** What a Content-Disposition field says. */
 export interface ContentDisposition {
@@ -41,5 +42,5 @@ export function parseContentDisposition(
   options?: ReadOptions,
 ): ContentDisposition {
   const { value, findings } = readValue(contentDisposition, input, options);
-  return { ...value, findings };
+  return { disposition: value.disposition, parameters: value.parameters, filename: value.filename, findings };
 }

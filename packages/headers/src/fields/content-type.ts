@@ -1,12 +1,23 @@
 // RFC 2045 section 5.
 import type { Parser } from "@dotatom/core";
-import { alt, eof, lookahead, notFollowedBy, oneOf, seq, shortcut, string } from "@dotatom/core/internal";
+import {
+  alt,
+  eof,
+  fuse,
+  lookahead,
+  notFollowedBy,
+  oneOf,
+  seq,
+  shortcut,
+  string,
+} from "@dotatom/core/internal";
 import type { FieldFinding } from "../syntax/findings.js";
 import { flag } from "../syntax/findings.js";
 import { cfws, emptyField, fieldValue, keyword, optionalCfws, unreadable } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
 import { readValue } from "../syntax/read-field.js";
-import { parameterAhead, parametersToEnd, plainParameters, plainToken } from "./parameters.js";
+import { parameterAhead, parametersToEnd } from "./parameters.js";
+import { plainParameters, plainToken } from "./plain-parameters.js";
 
 /** What a Content-Type field says. */
 export interface ContentType {
@@ -37,11 +48,11 @@ const noMediaType = alt(
 
 /** RFC 2045 5.1: the value of Content-Type. Matches any text. */
 export const contentType: Parser<Omit<ContentType, "findings">> = shortcut(
-  seq(seq(plainToken, slash, plainToken).text(), plainParameters).map((pair) => {
-    const name = pair[0].toLowerCase();
-    const middle = name.indexOf("/");
-    return { type: name.slice(0, middle), subtype: name.slice(middle + 1), parameters: pair[1] };
-  }),
+  seq(fuse(seq(plainToken.skip(slash), plainToken)), plainParameters).map(([names, parameters]) => ({
+    type: names[0].toLowerCase(),
+    subtype: names[1].toLowerCase(),
+    parameters,
+  })),
   // content := type "/" subtype *(";" parameter)
   fieldValue("content-type", seq(optionalCfws.next(alt(mediaType, noMediaType)), parametersToEnd)).map(
     ([[type, subtype], parameters]) => ({ type, subtype, parameters }),

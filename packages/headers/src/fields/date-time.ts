@@ -1,14 +1,24 @@
 // RFC 5322 section 3.3, with the obsolete forms of 4.3 and the other forms that mailers write.
 import type { Parser } from "@dotatom/core";
-import { alt, caseless, charClass, notFollowedBy, oneOf, seq, string } from "@dotatom/core/internal";
+import {
+  alt,
+  caseless,
+  charClass,
+  notFollowedBy,
+  oneOf,
+  seq,
+  shortcut,
+  string,
+} from "@dotatom/core/internal";
 import { fws, NON_ASCII } from "@dotatom/grammar/internal";
 import type { FieldFinding } from "../syntax/findings.js";
 import { flag } from "../syntax/findings.js";
-import { cfws, digit, emptyField, fieldValue, ignored, leftOver, optionalCfws } from "../syntax/lexical.js";
+import { cfws, digit, emptyField, fieldValue, leftOver, optionalCfws } from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
 import { readValue } from "../syntax/read-field.js";
 import type { DateParts, Instant } from "./calendar.js";
-import { DAY_NAMES, instantOf, MONTH_NAMES, noInstant } from "./calendar.js";
+import { DAY_NAMES, instantOf, MONTH_NAMES, noInstant, offsetOf } from "./calendar.js";
+import { usualDate } from "./usual-date.js";
 import { OTHER_ZONES, STANDARD_ZONES } from "./zones.js";
 
 /** What a Date field says. */
@@ -18,9 +28,17 @@ export interface DateTime extends Instant {
 
 type Parts = Parser<Partial<DateParts>>;
 
-const none = (parser: Parser<unknown>): Parts => ignored(parser).map(() => ({}));
-const all = (...parts: Parts[]): Parts => seq(...parts).map((values) => Object.assign({}, ...values));
-const optional = (parts: Parts): Parts => parts.fallback({});
+const NO_PARTS: Partial<DateParts> = {};
+
+function joined(values: Partial<DateParts>[]): Partial<DateParts> {
+  const parts = {};
+  for (const value of values) if (value !== NO_PARTS) Object.assign(parts, value);
+  return parts;
+}
+
+const none = (parser: Parser<unknown>): Parts => parser.text().result(NO_PARTS);
+const all = (...parts: Parts[]): Parts => seq(...parts).map(joined);
+const optional = (parts: Parts): Parts => parts.fallback(NO_PARTS);
 const nonstandard = <T>(parser: Parser<T>): Parser<T> => flag(parser, "nonstandard-date");
 const mark = (text: string): Parts => none(string(text));
 
@@ -91,10 +109,7 @@ const timeOfDay = all(
 
 // zone = (FWS ( "+" / "-" ) 4DIGIT) / obs-zone
 
-function toOffset([sign, hhmm]: [string, number]): Partial<DateParts> {
-  const minutes = hhmm % 100 > 59 ? Number.NaN : Math.floor(hhmm / 100) * 60 + (hhmm % 100);
-  return sign === "+" ? { offset: minutes } : minutes === 0 ? {} : { offset: -minutes };
-}
+const toOffset = ([sign, hhmm]: [string, number]): Partial<DateParts> => ({ offset: offsetOf(sign, hhmm) });
 
 const sign = oneOf("+-");
 const numericZone = seq(sign, digits(4)).map(toOffset).node("zone");
@@ -200,8 +215,7 @@ const wholeDate = alt(
   all(foreignDayName, dateAndTime),
 ) as Parser<DateParts>;
 
-/** RFC 5322 3.3: the value of Date. Matches any text. */
-export const dateTime: Parser<Instant> = fieldValue(
+const anyDate = fieldValue(
   "date-time",
   alt(
     // date-time = [ day-of-week "," ] date time [CFWS]
@@ -212,8 +226,11 @@ export const dateTime: Parser<Instant> = fieldValue(
   ),
 );
 
+/** RFC 5322 3.3: the value of Date. Matches any text. */
+export const dateTime: Parser<Instant> = shortcut(usualDate, anyDate);
+
 /** Reads a Date value, and keeps the offset of its zone. */
 export function parseDate(input: string | Uint8Array, options?: ReadOptions): DateTime {
   const { value, findings } = readValue(dateTime, input, options);
-  return { ...value, findings };
+  return { date: value.date, offset: value.offset, isOffsetKnown: value.isOffsetKnown, findings };
 }

@@ -73,13 +73,19 @@ function chosenText(values: Value[], match: Match): string {
   return chosen.text;
 }
 
+/** Whether `sections` are one value as they stand: a single one without a number, or 0, 1, 2 and so on. */
+const isOneValue = (sections: Value): boolean =>
+  sections[0].number === undefined
+    ? sections.length === 1
+    : sections.every(({ number }, index) => number === index);
+
 /** Such as a bare `filename*`, which must not displace a `filename` that has a value. */
 const saysNothing = ({ text, isExtended, number }: Section): boolean =>
   number === undefined ? isExtended && !text : text === undefined;
 
 /** Gives each name's decoded value, in the order in which the names first appear. */
 export function mergeParameters(sections: (Section | undefined)[], match: Match): Map<string, string> {
-  const byName = new Map<string, Section[]>();
+  const byName = new Map<string, Value>();
   for (const section of sections) {
     if (!section) continue;
     if (saysNothing(section)) {
@@ -87,6 +93,11 @@ export function mergeParameters(sections: (Section | undefined)[], match: Match)
     } else if (!byName.get(section.name)?.push(section)) byName.set(section.name, [section]);
   }
   const parameters = new Map<string, string>();
-  for (const [name, named] of byName) parameters.set(name, chosenText(valuesOf(named, match), match));
+  for (const [name, named] of byName) {
+    parameters.set(
+      name,
+      isOneValue(named) ? textOf(named, match) : chosenText(valuesOf(named, match), match),
+    );
+  }
   return parameters;
 }

@@ -2,7 +2,6 @@
 import type { Parser } from "@dotatom/core/internal";
 import {
   alt,
-  charClass,
   eof,
   lookahead,
   named,
@@ -96,7 +95,6 @@ const closingQuote = quote.skip(
 /** As in `"a "b" c.pdf"`. The value runs to the first quote that could end it. */
 const valueWithQuotes = flag(
   seq(
-    notFollowedBy(seq(quotedString, optionalCfws, alt(itemEnd, wrongSeparator))),
     quotedString,
     skipUntil(alt(closingQuote, nextParameter), alt(seq(string("\\"), noneOf("\0")), noneOf("\0"))),
     closingQuote,
@@ -111,6 +109,7 @@ const emptyValue = seq(flag(string(""), "missing-parameter-value"));
 
 const valueWith = (token: Parser<unknown>): Parser<Value> =>
   alt(
+    quotedValue.skip(lookahead(seq(optionalCfws, alt(itemEnd, wrongSeparator)))),
     valueWithQuotes,
     quotedValue,
     seq(
@@ -204,41 +203,3 @@ export const parameters: Parser<Map<string, string>> = named(
     .skip(seq(optionalCfws, alt(lookahead(string(",")), eof, seq(separator, nothing))).fallback()),
   "parameters",
 );
-
-// The fast lane: names without asterisks, and values that need no unescaping or decoding.
-
-const plainSeparator = seq(
-  oneOf(" \t").many(),
-  semicolon,
-  oneOf(" \t").many(),
-  seq(string("\r").fallback(), string("\n"), oneOf(" \t").atLeast(1)).fallback(),
-);
-
-export const plainToken: Parser<string> = tokenChar.atLeast(1).text();
-
-// One table reads a whole parameter, which is faster than one for each of its parts.
-const plainParameter = seq(
-  attributeChar.atLeast(1),
-  equals,
-  string(" ").many(),
-  alt(plainToken, charClass(" !#->@-[]-~").many().wrap(string('"'), string('"'))),
-).text();
-
-function toMap(written: string[]): Map<string, string> | undefined {
-  const map = new Map<string, string>();
-  for (const text of written) {
-    const nameEnd = text.indexOf("=");
-    const quote = text.indexOf('"', nameEnd);
-    const value = quote < 0 ? text.slice(nameEnd + 1).trimStart() : text.slice(quote + 1, -1);
-    map.set(text.slice(0, nameEnd).toLowerCase(), value);
-  }
-  return map.size === written.length ? map : undefined;
-}
-
-/** Parameters to the end of the text, which `parametersToEnd` reads with no finding. */
-export const plainParameters = plainSeparator
-  .next(plainParameter)
-  .many()
-  .skip(eof)
-  .map(toMap)
-  .filter((map) => map !== undefined) as Parser<Map<string, string>>;

@@ -1,0 +1,56 @@
+// The fast lane for parameters: no comments, no faults of syntax, and values that need no unescaping.
+import type { Parser } from "@dotatom/core/internal";
+import { alt, charClass, eof, fuse, REJECT, seq, string } from "@dotatom/core/internal";
+import { wsp } from "@dotatom/grammar/internal";
+import { attributeChar, digit, semicolon, tokenChar } from "../syntax/lexical.js";
+import type { Section } from "./extended-value.js";
+import { mergeParameters } from "./merge-parameters.js";
+
+const fold = seq(string("\r").fallback(), string("\n"), wsp.atLeast(1));
+const separator = seq(wsp.many(), semicolon, wsp.many(), fold.fallback());
+const attribute = attributeChar.atLeast(1).text();
+const equals = seq(string("="), string(" ").many());
+const star = string("*");
+
+export const plainToken: Parser<string> = tokenChar.atLeast(1).text();
+
+const quoted = (members: string): Parser<string> => charClass(members).many().text().trim(string('"'));
+
+// Without an asterisk in the name or a "?" in the value, there is nothing to decode.
+const literal = fuse(seq(attribute.wrap(separator, equals), alt(plainToken, quoted(" !#->@-[]-~"))));
+
+function unlessRepeated(literals: [name: string, value: string][]): Map<string, string> | typeof REJECT {
+  const parameters = new Map<string, string>();
+  for (const literal of literals) parameters.set(literal[0].toLowerCase(), literal[1]);
+  return parameters.size === literals.length ? parameters : REJECT;
+}
+
+const sectionNumber = star.next(alt(string("0"), digit.atLeast(1)).text().map(Number));
+
+const section = fuse(
+  seq(
+    attribute,
+    sectionNumber.fallback(),
+    star.result(true).fallback(false).skip(equals),
+    alt(
+      plainToken.map((text) => ({ text, isQuoted: false })),
+      quoted(" !#-[]-~").map((text) => ({ text, isQuoted: true })),
+    ),
+  ),
+).mapSpan(
+  ([name, number, isExtended, { text, isQuoted }], start, end): Section => ({
+    name: name.toLowerCase(),
+    number,
+    isExtended,
+    isQuoted,
+    text,
+    start,
+    end,
+  }),
+);
+
+/** Parameters to the end of the text, as `parametersToEnd` reads them. */
+export const plainParameters: Parser<Map<string, string>> = alt(
+  literal.many().skip(eof).inspect(unlessRepeated),
+  separator.next(section).many().skip(eof).inspect(mergeParameters),
+);

@@ -49,7 +49,7 @@ function byValidator(part: Part, validator: unknown, options: unknown): PartRead
   const embed = settings?.format.embed;
   expectArgument(
     embed && !hasAsyncRule(settings),
-    "a parser or a validator without asynchronous rules",
+    "a parser, or a synchronous validator from defineFindings",
     validator,
   );
   expectArgument(!options, "options with a parser only", options);

@@ -35,7 +35,7 @@ export type { Match } from "./parser/description.js";
 export { REJECT } from "./parser/description.js";
 export type { Finding } from "./parser/finding.js";
 export type { Parser } from "./parser/parser.js";
-export { alt, seq } from "./parser/parser.js";
+export { alt, seq, succeed } from "./parser/parser.js";
 export { isParser, requireText } from "./parser/require.js";
 export { codePointName, escapeInvisible } from "./text/escape.js";
 export type { Excerpt } from "./text/excerpt.js";

@@ -3,7 +3,8 @@ import { read, withCaptures } from "../engine/captures.js";
 import { compile } from "../engine/compile.js";
 import type { Mode } from "../engine/mode.js";
 import { wantsTree } from "../engine/mode.js";
-import { patternOf } from "../engine/pattern.js";
+import { sourceOf } from "../engine/pattern.js";
+import { NONE, traitsOf } from "../engine/traits.js";
 import * as Kind from "../parser/kind.js";
 import { Parser } from "../parser/parser.js";
 import type { Step } from "../parser/state.js";
@@ -13,7 +14,7 @@ const MAX_TEXT_AHEAD = 32_768;
 
 function stepFor(inner: Parser<unknown>, mode: Mode): Step {
   if (wantsTree(mode)) return compile(inner, mode);
-  const { source, reader } = withCaptures(inner, mode);
+  const [source, reader] = withCaptures(inner, mode);
   const expression = new RegExp(source, "y");
   const { mayBeEmpty } = patternOf(inner);
   return (input, position, state) => {
@@ -36,6 +37,8 @@ function stepFor(inner: Parser<unknown>, mode: Mode): Step {
  */
 export function fuse<T>(inner: Parser<T>): Parser<T> {
   const fused = new Parser<T>({ kind: Kind.FUSE, inner, stepFor });
-  patternOf(inner);
+  // Each throws now what it would throw at the first reading.
+  traitsOf(inner);
+  sourceOf(inner, NONE);
   return fused;
 }

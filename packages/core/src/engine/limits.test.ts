@@ -36,6 +36,13 @@ describe("a grammar too large for one table", () => {
   });
 });
 
+test("a chain of 10,000 `or`s is one choice", () => {
+  const keyword = words(10_000)
+    .map(string)
+    .reduce((all, part) => all.or(part));
+  expect(tryParse(keyword, "word9999;")?.value).toBe("word9999;");
+});
+
 describe("shared parts are analysed once", () => {
   test("in choices", () => {
     const parser = iterate(60, string("a"), (p) => alt(p.skip(string("+").fallback()), seq(p, string("z"))));

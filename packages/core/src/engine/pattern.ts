@@ -1,29 +1,20 @@
 // Writes a regular parser as a regular expression that matches just what the parser does.
 //
-// An expression may go back into a choice or a repetition, and a parser may not. So each way out of either has a
-// look-ahead that holds only if the parser would take that way. There is then one way through, in linear time.
+// An expression may go back into a choice or a repetition, and a parser may not. Mostly the next character bars
+// that way. Where it does not, a look-ahead does. So there is one way through, and it takes linear time.
 import type { CharClass } from "../parser/description.js";
-import { isFinding } from "../parser/finding.js";
 import * as Kind from "../parser/kind.js";
 import type { Parser } from "../parser/parser.js";
+import type { Characters } from "./traits.js";
+import { NONE, refuse, startOf, traitsOf } from "./traits.js";
 
 type Part = Parser<unknown>;
 
-export interface Pattern {
-  /** It has no capture groups, and no `|` outside parentheses. */
-  readonly source: string;
-  readonly mayBeEmpty?: boolean;
-  readonly hasFlags?: boolean;
-}
+/** Writes the part at `index` of a sequence or a choice. */
+type PartWriter = (part: Part, follow: Characters, index: number) => string;
 
 /** V8 optimises no longer expression. */
 const MAX_SOURCE_LENGTH = 20_000;
-
-const patterns = /* @__PURE__ */ new WeakMap<Part, Pattern>();
-
-function refuse(): never {
-  throw new RangeError("Expected a small, regular parser");
-}
 
 const escaped = (text: string): string => text.replace(/\W/g, "\\$&");
 
@@ -39,64 +30,66 @@ function classSource({ has, uniform }: CharClass): string {
   return `[${ranges}]`;
 }
 
-/** Ordered choice among `parts`, each of which is written as in `sources`. */
-export const choiceSource = (parts: readonly Part[], sources: readonly string[]): string =>
-  parts.reduceRight(
-    (others, part, index) =>
-      index === parts.length - 1
-        ? (sources[index] as string)
-        : `(?:${sources[index]}|(?!${patternOf(part).source})${others})`,
-    "[]",
-  );
+const unless = (parser: Part): string => `(?!${sourceOf(parser, NONE)})`;
 
-function repeatSource(once: string, min: number, max: number): string {
-  const all = `(?:${once}){${max}}`;
-  const fewer = `(?:${once}){${min},${max < Infinity ? max - 1 : ""}}(?!${once})`;
-  return min === max ? all : max < Infinity ? `(?:${all}|${fewer})` : fewer;
+function sequenceSource(parts: readonly Part[], follow: Characters, write: PartWriter): string {
+  const follows: Characters[] = [];
+  parts.reduceRight((later, part, index) => startOf(part, (follows[index] = later)), follow);
+  return parts.map((part, index) => write(part, follows[index] as Characters, index)).join("");
 }
 
-function translate({ description: it }: Part): Pattern {
+function choiceSource(parts: readonly Part[], follow: Characters, write: PartWriter): string {
+  let later = NONE;
+  return parts
+    .map((part, index) => write(part, follow, index))
+    .reduceRight((others, source, index) => {
+      const part = parts[index] as Part;
+      const { first, neverFails } = traitsOf(part);
+      const isAmbiguous = follow !== NONE && (neverFails || (first & later) !== NONE);
+      later |= startOf(part, follow);
+      return index === parts.length - 1
+        ? source
+        : `(?:${source}|${isAmbiguous ? unless(part) : ""}${others})`;
+    }, "[]");
+}
+
+function repeatSource(inner: Part, min: number, max: number, follow: Characters): string {
+  const { first } = traitsOf(inner);
+  const once = `(?:${sourceOf(inner, first | follow)})`;
+  const upTo = (most: number): string => `${once}{${min},${most < Infinity ? most : ""}}`;
+  if (min === max || (first & follow) === NONE) return upTo(max);
+  const fewer = upTo(max - 1) + unless(inner);
+  return max < Infinity ? `(?:${once}{${max}}|${fewer})` : fewer;
+}
+
+function translate({ description: it }: Part, follow: Characters, write: PartWriter): string {
   switch (it.kind) {
     case Kind.CLASS:
-      return { source: classSource(it) };
+      return classSource(it);
     case Kind.LITERAL:
-      return { source: escaped(it.text), mayBeEmpty: !it.text };
+      return escaped(it.text);
     case Kind.SEQ:
-    case Kind.ALT: {
-      const all = it.parts.map(patternOf);
-      const sources = all.map(({ source }) => source);
-      const isSequence = it.kind === Kind.SEQ;
-      return {
-        source: isSequence ? sources.join("") : choiceSource(it.parts, sources),
-        mayBeEmpty: all[isSequence ? "every" : "some"](({ mayBeEmpty }) => mayBeEmpty),
-        hasFlags: all.some(({ hasFlags }) => hasFlags),
-      };
-    }
-    case Kind.REPEAT: {
-      const inner = patternOf(it.inner);
-      if (inner.mayBeEmpty) refuse();
-      return { ...inner, source: repeatSource(inner.source, it.min, it.max), mayBeEmpty: !it.min };
-    }
+      return sequenceSource(it.parts, follow, write);
+    case Kind.ALT:
+      return choiceSource(it.parts, follow, write);
+    case Kind.REPEAT:
+      return repeatSource(it.inner, it.min, it.max, follow);
     case Kind.LOOK:
-      return { source: `(?${it.negated ? "!" : "="}${patternOf(it.inner).source})`, mayBeEmpty: true };
-    case Kind.RECORD:
-      return isFinding(it) ? { ...patternOf(it.inner), hasFlags: true } : patternOf(it.inner);
-    case Kind.OPAQUE:
-      return it.isInnerExact ? patternOf(it.inner as Part) : refuse();
-    case Kind.TEXT:
-    case Kind.MAP:
-    case Kind.DESC:
-    case Kind.SEPARATED:
-    case Kind.FUSE:
-      return patternOf(it.inner);
+      return it.negated ? unless(it.inner) : `(?=${sourceOf(it.inner, NONE)})`;
+    default:
+      return sourceOf((it as { inner: Part }).inner, follow);
   }
-  return refuse();
 }
 
-/** Throws a `RangeError` if `parser` is not regular, or too large. */
-export function patternOf(parser: Part): Pattern {
-  const pattern = patterns.get(parser) ?? translate(parser);
-  if (pattern.source.length > MAX_SOURCE_LENGTH) refuse();
-  patterns.set(parser, pattern);
-  return pattern;
+/**
+ * The expression for a parser that `traitsOf` accepts. It has no capture groups but those of `write`.
+ * `follow` holds whatever the text after it may begin with, and is `NONE` where nothing after it can fail.
+ */
+export function sourceOf(
+  parser: Part,
+  follow: Characters,
+  write: PartWriter = (part, next) => sourceOf(part, next),
+): string {
+  const source = translate(parser, follow, write);
+  return source.length > MAX_SOURCE_LENGTH ? refuse() : source;
 }

@@ -16,6 +16,17 @@ const READS = 1;
 const MATCHES_NOTHING = 2;
 const ANYTHING = 3;
 
+/** Whether `column` alone tells if `parser` matches. */
+function isOneKnownCharacter({ description: it }: Parser<unknown>, column: number): boolean {
+  const isAscii = column < BEYOND_ASCII;
+  return it.kind === Kind.CLASS
+    ? isAscii || it.uniform
+    : it.kind === Kind.LITERAL && isAscii && it.text.length === 1;
+}
+
+export const mayMatchNothing = (parser: Parser<unknown>, column: number): boolean =>
+  (prospects(parser, column) & MATCHES_NOTHING) > 0;
+
 /** Zero when `parser` is sure to fail, without throwing, before a character of `column`. */
 export function prospects(parser: Parser<unknown>, column: number): number {
   const it = parser.description;
@@ -48,6 +59,7 @@ export function prospects(parser: Parser<unknown>, column: number): number {
     case Kind.REPEAT:
       return inner & MATCHES_NOTHING ? ANYTHING : it.min ? inner : inner | MATCHES_NOTHING;
     case Kind.LOOK:
+      if (it.negated && inner && isOneKnownCharacter(it.inner, column)) return FAILS;
       return inner || it.negated ? inner | MATCHES_NOTHING : FAILS;
     case Kind.CHAIN:
       return inner & MATCHES_NOTHING ? ANYTHING : inner;

@@ -128,7 +128,8 @@ const texts = fc.array(fc.string({ unit: fc.constantFrom(..."aaabbbccé山😀\n
   maxLength: 6,
 });
 
-function holdEnginesEqual(arbitrary, seed, numRuns) {
+/** `rounds` is how often the texts are read before they are compared, since a choice changes its ways with use. */
+function holdEnginesEqual(arbitrary, seed, numRuns, rounds = 0) {
   const tally = { matched: 0, failed: 0, threw: 0, exact: 0, inexact: 0 };
   const options = { maxDepth: 5 };
   const property = fc.property(arbitrary, texts, fc.nat(), (grammar, inputs, sampleSeed) => {
@@ -138,7 +139,11 @@ function holdEnginesEqual(arbitrary, seed, numRuns) {
     for (const parser of [grammar, seq(grammar.text(), any.many().text())]) {
       const read = referenceReader(parser, options);
       const explain = referenceRunner(parser, true, options);
-      for (const text of [...inputs, ...samples(grammar, sampleSeed, 3)]) {
+      const all = [...inputs, ...samples(grammar, sampleSeed, 3)];
+      for (const text of Array(rounds).fill(all).flat()) {
+        for (const run of [core.tryParse, core.matches]) outcome(() => run(parser, text, options));
+      }
+      for (const text of all) {
         const expected = outcome(() => read(text));
         const threw = typeof expected === "string";
         tally[threw ? "threw" : expected ? "matched" : "failed"]++;
@@ -186,6 +191,28 @@ test("a table with dead ends reads as the reference does", () => {
     .array(grammars(leaves, regularForms, 2), { minLength: 2, maxLength: 3 })
     .map((parts) => seq(...parts));
   expect(holdEnginesEqual(longer, 3, 2500).inexact).toBeGreaterThan(1000);
+});
+
+describe("a choice that has learnt to read ahead reads as the reference does", () => {
+  const small = grammars(leaf, allForms, 1);
+  const sharingStart = (start) =>
+    fc
+      .tuple(start, fc.array(fc.array(small, { minLength: 1, maxLength: 2 }), { minLength: 2, maxLength: 3 }))
+      .map(([first, branches]) => alt(...branches.map((parts) => seq(first, ...parts))));
+
+  test("on random grammars", () => {
+    expect(holdEnginesEqual(sharingStart(small), 10, 500, 34).matched).toBeGreaterThan(1000);
+  });
+
+  test("past the limits of its reach, its rows and its threads", () => {
+    const paths = (p) => alt(seq(p, string("b")), seq(p, string("c")));
+    const starts = fc.oneof(
+      fc.constantFrom(62, 63, 64, 65, 130).map((length) => string("a".repeat(length))),
+      fc.constant(alt(...["a", "b", "c", "ab", "bc"].map((unit) => string(unit.repeat(60))))),
+      fc.constant(string("a").skip(alt(string("a"), Array(14).fill().reduce(paths, string("a"))))),
+    );
+    expect(holdEnginesEqual(sharingStart(starts), 11, 12, 34).matched).toBeGreaterThan(20);
+  });
 });
 
 describe("a fused parser reads as the reference does", () => {

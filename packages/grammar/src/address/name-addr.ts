@@ -29,10 +29,12 @@ const strayText = alt(
   charClass("[])\x01-\b\v\f\x0e-\x1f\x7f"),
 );
 
+export const dotInName: Parser<string> = flag(dot, "obsolete", "dot-in-name");
+
 export const phraseWord: Parser<string> = alt(
   atomText,
   quotedText,
-  flag(dot, "obsolete", "dot-in-name"),
+  dotInName,
   flag(at, "malformed", "at-in-name"),
   flagCharacter(strayText, "malformed", "special-in-name"),
 ).text();

@@ -114,30 +114,27 @@ const addrSpecFault = alt(
   seq(alt(atext, dot).many(), faultIn("local-part")),
 );
 
-const diagnosis = seq(
-  alt(
-    seq(
-      angleFollows,
-      nameAddrText.filter((_, { input, end }) => input[end - 1] === ">"),
-      trailingFault,
-    ),
-    seq(
-      seq(angleFollows, phraseText.fallback(), optionalCfws, angleOpening)
-        .filter(leavesNoAtBehind)
-        .fallback(),
-      optionalCfws,
-      addrSpecFault,
-    ),
+const diagnosis = alt(
+  seq(
+    angleFollows,
+    nameAddrText.filter((_, { input, end }) => input[end - 1] === ">"),
+    trailingFault,
   ),
-  rest,
-).inspect((_, match) => {
-  const { findings } = match;
-  // What follows the first fault is its consequence.
-  findings.length = findings.findIndex(isFatal) + 1;
-  const half = LONE_SURROGATE.exec(match.input);
-  if (half) report(match, "invalid", "bad-character", { start: half.index, end: half.index + 1 }, half[0]);
-  return [findings.pop(), ...findings.filter(({ tier }) => tier === "malformed")];
-});
+  seq(
+    seq(angleFollows, phraseText.fallback(), optionalCfws, angleOpening).filter(leavesNoAtBehind).fallback(),
+    optionalCfws,
+    addrSpecFault,
+  ),
+)
+  .skip(rest)
+  .inspect((_, match) => {
+    const { findings } = match;
+    // What follows the first fault is its consequence.
+    findings.length = findings.findIndex(isFatal) + 1;
+    const half = LONE_SURROGATE.exec(match.input);
+    if (half) report(match, "invalid", "bad-character", { start: half.index, end: half.index + 1 }, half[0]);
+    return [findings.pop(), ...findings.filter(({ tier }) => tier === "malformed")];
+  });
 
 /** Why `text` is no mailbox. The first finding is the fault that stopped the reading. */
 export const diagnose = (text: string): AddressFinding[] =>

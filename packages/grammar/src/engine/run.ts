@@ -1,2 +1,2 @@
 // How the readers of addresses and lists run their grammar. A browser bundle has run.browser.ts in its place.
-export { matches, tryParse } from "@dotatom/core/internal";
+export { fuse, matches, tryParse } from "@dotatom/core/internal";

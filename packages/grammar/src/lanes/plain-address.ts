@@ -1,14 +1,10 @@
 // The fast lane: the regular subset of addr-spec that nearly every real address is in.
 import type { Parser } from "@dotatom/core/internal";
 import { charClass, seq, string } from "@dotatom/core/internal";
-import { MAX_LABEL } from "../findings/limits.js";
 import { at, dot, PLAIN_ATEXT } from "../lexical/lexical.js";
 
-/** With two characters taken by "a@", no part of a text this short can pass its limit. */
-export const MAX_PLAIN_LENGTH: number = MAX_LABEL + 2;
-
 /** Without "?", which an encoded word needs. */
-export const plainAtom: Parser<unknown> = charClass(PLAIN_ATEXT).atLeast(1);
+export const plainLocalPart: Parser<unknown> = charClass(PLAIN_ATEXT).atLeast(1).sepBy1(dot);
 
 const alphanumeric = charClass("a-zA-Z0-9");
 
@@ -27,4 +23,4 @@ const upperLabels = seq(labelFrom(charClass("0-9")), dot)
 export const plainDomain: Parser<unknown> = seq(plainLabel, dot, upperLabels);
 
 /** An ASCII `dot-atom@host.name` that the full grammar reads with no finding, lengths aside. */
-export const plainAddress: Parser<unknown> = seq(plainAtom.sepBy1(dot), at, plainDomain);
+export const plainAddress: Parser<unknown> = /* @__PURE__ */ seq(plainLocalPart, at, plainDomain);

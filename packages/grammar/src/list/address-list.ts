@@ -37,9 +37,16 @@ function withoutEmpties<Item>([first, others]: [Member<Item>, Member<Item>[]], m
   return items;
 }
 
-function listOf<Item>(item: Parser<Item>, between: Parser<unknown>): Parser<(Item | InvalidAddress)[]> {
-  const member = alt(item, emptyMember, invalidAddress).wrap(layout, layout);
-  return seq(member, between.next(member).many()).inspect(withoutEmpties<Item | InvalidAddress>);
+function listOf<Item>(
+  item: Parser<Item>,
+  between: Parser<unknown>,
+): Parser<(Item | Mailbox | InvalidAddress)[]> {
+  const anyMember = alt(item, emptyMember, invalidAddress);
+  const member = shortcut<Member<Item | Mailbox | InvalidAddress>>(plainMailbox, anyMember).wrap(
+    layout,
+    layout,
+  );
+  return seq(member, between.next(member).many()).inspect(withoutEmpties<Item | Mailbox | InvalidAddress>);
 }
 
 const groupName = alt(
@@ -57,7 +64,7 @@ export interface ListGrammar {
 
 export function listGrammar(commasInNames: boolean): ListGrammar {
   // mailbox = name-addr / addr-spec
-  const mailbox = shortcut(plainMailbox.skip(itemEnd), mailboxOf(listedMailbox(commasInNames)).skip(itemEnd));
+  const mailbox = mailboxOf(listedMailbox(commasInNames)).skip(itemEnd);
 
   // mailbox-list = (mailbox *("," mailbox)) / obs-mbox-list
   const mailboxList = listOf(mailbox, separator);
@@ -85,12 +92,18 @@ export function listGrammar(commasInNames: boolean): ListGrammar {
   )
     .inspect((items, match) => {
       if (!items.length) report(match, "invalid", "empty");
-      return items.flat();
+      // `flat` is slow.
+      const addresses: Address[] = [];
+      for (const item of items) {
+        if (Array.isArray(item)) for (const each of item) addresses.push(each);
+        else addresses.push(item);
+      }
+      return addresses;
     })
     .node("address-list");
 
   return {
-    mailbox: mailbox.wrap(layout, layout),
+    mailbox: shortcut(plainMailbox, mailbox).wrap(layout, layout),
     mailboxList,
     group,
     addressList: shortcut(plainList, addressList),

@@ -41,12 +41,11 @@ export function parseAddressList(text: string, options?: AddressListOptions): Ad
   if (refusal) return { addresses: [], mailboxes: [], findings: [refusal] };
 
   const { value: addresses, findings } = tryParse(grammarFor(options).addressList, text) as Parsed<Address[]>;
-  // `flatMap` is slow, and most lists have no need of it.
-  const mailboxes = addresses.every((item) => item.kind === "mailbox")
-    ? addresses.slice()
-    : addresses.flatMap((item) =>
-        item.kind === "mailbox" ? item : item.kind === "group" ? item.mailboxes : [],
-      );
+  const mailboxes: Mailbox[] = [];
+  for (const item of addresses) {
+    if (item.kind === "mailbox") mailboxes.push(item);
+    else if (item.kind === "group") for (const member of item.mailboxes) mailboxes.push(member);
+  }
   return { addresses, mailboxes, findings: findings as AddressFinding[] };
 }
 

@@ -16,7 +16,7 @@ function stepFor(inner: Parser<unknown>, mode: Mode): Step {
   if (wantsTree(mode)) return compile(inner, mode);
   const [source, reader] = withCaptures(inner, mode);
   const expression = new RegExp(source, "y");
-  const { mayBeEmpty } = patternOf(inner);
+  const { mayBeEmpty } = traitsOf(inner);
   return (input, position, state) => {
     // Saves a repetition the call that would fail at the end of the text.
     if (position >= input.length && !mayBeEmpty) return -1;

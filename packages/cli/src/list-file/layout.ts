@@ -2,10 +2,11 @@
 
 import type { Note } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
+import { hasAt } from "./clues.js";
 import { findColumns, nameColumns, namedColumns, noteOtherColumns } from "./column.js";
 import { declaredDelimiter, findDelimiter, sampleRows } from "./dialect.js";
 import { endOfTitle, findHeader } from "./header.js";
-import { hasCommasInNames, isPasted } from "./pasted.js";
+import { hasCommasInNames, isOneRowOfAddresses, isPasted } from "./pasted.js";
 import type { Dialect, Row } from "./rows.js";
 import { QUOTED_LINE } from "./rows.js";
 
@@ -27,7 +28,7 @@ export interface Layout extends Dialect {
   /** The other columns that are known to have text with an "@". The user has been told of them. */
   readonly passedOver: readonly number[];
   /** When a cell is cut into several addresses. */
-  readonly splits: "always" | "if-several" | "never";
+  readonly splits: "at-every-separator" | "always" | "if-several" | "never";
   /** The header's cells, trimmed. Empty if there is no header. */
   readonly header: readonly string[];
   /** A name for each column, made up where the file has no header. */
@@ -52,8 +53,11 @@ function findSeparators(
   const delimiter = given ?? findDelimiter(lines, wantedHeadings);
   if (delimiter && !given && !options.columns && !options.headerLine) {
     const rows = sampleRows(lines, { delimiter, isPlainList: false });
-    if (!findHeader(rows, true, [])) {
+    const header = findHeader(rows, true, []);
+    if (!header || header.cells.some(hasAt)) {
       if (isPasted(lines, rows)) return { delimiter: undefined, splits: "always" };
+      if (delimiter !== "|" && isOneRowOfAddresses(rows))
+        return { delimiter: undefined, splits: "at-every-separator" };
       if (delimiter === "," && hasCommasInNames(lines)) return { delimiter: undefined, splits: "if-several" };
     }
   }

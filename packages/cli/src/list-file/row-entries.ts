@@ -7,7 +7,14 @@ import type { Layout } from "./layout.js";
 import type { Row } from "./rows.js";
 import { MAX_CELLS } from "./rows.js";
 import type { Piece } from "./split-cell.js";
-import { addressesIn, severalIn } from "./split-cell.js";
+import { addressesIn, allPiecesOf, severalIn } from "./split-cell.js";
+
+const splitters: Record<Layout["splits"], (cell: string) => Piece[] | undefined> = {
+  "at-every-separator": allPiecesOf,
+  always: addressesIn,
+  "if-several": severalIn,
+  never: () => undefined,
+};
 
 const fault = (code: string, message: string, start: number, end: number): Issue<string> => ({
   code,
@@ -48,7 +55,7 @@ export function entriesOf(row: Row, { columns, splits }: Layout): Entry[] {
   const entries: Entry[] = [];
   for (const column of columns) {
     const cell = row.cells[column] ?? "";
-    const pieces = splits === "always" ? addressesIn(cell) : splits === "if-several" ? severalIn(cell) : [];
+    const pieces = splitters[splits](cell);
     if (pieces?.length) for (const piece of pieces) entries.push(toEntry(row, column, piece));
     else if (cell.trim()) entries.push(toEntry(row, column));
   }

@@ -22,6 +22,23 @@ describe("several addresses in a line or cell", () => {
   test.each([
     [`${A}, lee@@example.org, ann.example.net`, [`+${A}`, "-lee@@example.org", "-ann.example.net"]],
     [`${A}, ann.example.net`, [`+${A}`, "-ann.example.net"]],
+    [`${A},ann.example.net`, [`+${A}`, "-ann.example.net"]],
+    [`ann.example.net;${A};\r\n`, ["-ann.example.net", `+${A}`]],
+    [`"${A}","annexample.net"`, [`+${A}`, '-"annexample.net"']],
+    [`"${A}","lee@@example.org", "${C}"`, [`+${A}`, "-lee@@example.org", `+${C}`]],
+    [`${A} lee.example.org ${C}`, [`+${A}`, "-lee.example.org", `+${C}`]],
+    [`${A}, ${B} and ${C}`, [`+${A}`, `+${B}`, `+${C}`]],
+    [`${A}, ${B}, and ${C}`, [`+${A}`, `+${B}`, `+${C}`]],
+    [`Kim <${A}> & Ann <${C}>`, [`+Kim <${A}>`, `+Ann <${C}>`]],
+    [`To: ${A}, ${B}`, [`+${A}`, `+${B}`]],
+    [`Équipe A : Lee, Kim <${A}>; ${B};`, [`+Lee, Kim <${A}>`, `+${B}`]],
+    [`Lee, Kim <${A}>;Doe, Ann <${C}>`, [`+Lee, Kim <${A}>`, `+Doe, Ann <${C}>`]],
+    [`Lee, Kim <${A}>,Doe, Ann <${C}>,`, [`+Lee, Kim <${A}>`, `+Doe, Ann <${C}>`]],
+    [`Kim <${A}>, ann.example.net`, [`+Kim <${A}>`, "-ann.example.net"]],
+    [`ann.example.net; Kim <${A}>`, ["-ann.example.net", `+Kim <${A}>`]],
+    [`"Lee, Kim" <${A}>, ${B},\n${C}, ${A}`, [`+"Lee, Kim" <${A}>`, `+${B}`, `+${C}`, `+${A}`]],
+    [`Kim <${A}>;${B};\nAnn <${C}>;${A};`, [`+Kim <${A}>`, `+${B}`, `+Ann <${C}>`, `+${A}`]],
+    [`Lee, Kim <${A}>; `, [`+Lee, Kim <${A}>`]],
     [`${A},lee.example.org,ann.example.net`, [`+${A}`, "-lee.example.org", "-ann.example.net"]],
     [`${A}, ${B},\n${C}, oops,\n${A}\n`, [`+${A}`, `+${B}`, `+${C}`, "-oops", `+${A}`]],
     [`${A}, ${B}\n${C}, ${A}\n`, [`+${A}`, `+${B}`, `+${C}`, `+${A}`]],
@@ -55,6 +72,8 @@ describe("several addresses in a line or cell", () => {
     `${A} (or ${B}, ${C})`,
     `@a.example,@b.example:${A}`,
     `kim, ${B}`,
+    `kim ${B} ${C}`,
+    `To: ${B}`,
   ])("%j is one address", async (line) => {
     expect((await check(`${A}\n${B}\n${line}\n`)).rows.slice(2)).toEqual([`3 ${line}`]);
   });
@@ -62,6 +81,7 @@ describe("several addresses in a line or cell", () => {
   test.each([
     [`Kim, ${A}\nLee, ${B}`, [`1 ${A}`, `2 ${B}`]],
     [`${A}, example.com\n${B}, example.org`, [`1 ${A}`, `2 ${B}`]],
+    [`kim.lee,${A}`, [`1 ${A}`]],
     [`7,Kim <${A}>\n8,Lee <${B}>`, [`1 Kim <${A}>`, `2 Lee <${B}>`]],
   ])("%j is a table", async (file, rows) => {
     expect((await check(file)).rows).toEqual(rows);

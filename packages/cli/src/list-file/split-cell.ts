@@ -3,6 +3,7 @@ import { hasAt, looksLikeAddress, looksLikeLostAt } from "./clues.js";
 
 /** A stretch of a cell that is meant as one address. */
 export interface Piece {
+  /** The stretch, without quotes that wrap a whole address. */
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -11,10 +12,13 @@ export interface Piece {
 // No separator counts inside quotes, angle brackets or a comment. The bounds keep the time linear.
 const ENCLOSED = /"(?:[^"\\]|\\.){0,300}"|<[^<>]{0,400}>|\((?:[^()]|\([^()]{0,99}\)){0,200}\)/;
 // Google Contacts puts ":::" between the values of a cell.
-const SEPARATOR = /[,;\t\n，；、]|:::| [|/] /;
+const SEPARATOR = /, and (?=\S*@)|[,;\t\n，；、]|:::| [|/] /;
 const TOKEN = new RegExp(`${ENCLOSED.source}|(${SEPARATOR.source})`, "g");
 
 const SOURCE_ROUTE = /^\s*@[^:]*:/;
+// The "To: " of a copied field, in any language, or the name of a group.
+const LABEL = /^\s*\p{L}[\p{L} -]{0,40}:\s/u;
+const QUOTED_ADDRESS = /^"([^"@]*@[^"]*)"$/;
 const NAME_THEN_BRACKET = /^[^<@,]+(?:,[^<@,]+)?</;
 
 const span = (cell: string, start: number, end: number): Piece => ({
@@ -22,6 +26,8 @@ const span = (cell: string, start: number, end: number): Piece => ({
   start,
   end,
 });
+
+const isNamed = (piece: Piece | undefined): boolean => !!piece?.text.endsWith(">");
 
 /** The stretches between `cuts`, without white space at their ends. Empty ones are left out. */
 function between(cell: string, { start, end }: Piece, cuts: readonly RegExpExecArray[]): Piece[] {
@@ -33,14 +39,20 @@ function between(cell: string, { start, end }: Piece, cuts: readonly RegExpExecA
   });
 }
 
-/** Cuts `a@example.com b@example.com` and `Ann <a@example.com> Bob <b@example.com>` at their spaces. */
+/** Whether `words` are addresses. Among two or more, one may have lost its "@". */
+function areAddresses(words: readonly Piece[]): boolean {
+  const others = words.filter(({ text }) => !/.@./.test(text) || /["(<]/.test(text));
+  return words.length - others.length > 1 && others.every(({ text }) => looksLikeLostAt(text));
+}
+
+/** Cuts `a@example.com and b@example.com` and `Ann <a@example.com> Bob <b@example.com>` at their spaces. */
 function atSpaces(cell: string, piece: Piece): Piece[] {
   const cutAt = (space: RegExp): Piece[] => between(cell, piece, [...piece.text.matchAll(space)]);
   if (!/\s/.test(piece.text)) return [piece];
-  const words = cutAt(/\s+/g);
-  if (words.every(({ text }) => /.@./.test(text) && !/["(<]/.test(text))) return words;
-  const named = cutAt(/(?<=>)\s/g);
-  return !piece.text.includes('"') && named.every(({ text }) => text.endsWith(">")) ? named : [piece];
+  const words = cutAt(/\s+(?:(?:and|or|&)\s+)?/g);
+  if (areAddresses(words)) return words;
+  const named = cutAt(/(?<=>)\s(?:(?:and|or|&)\s)?/g);
+  return !piece.text.includes('"') && named.every(isNamed) ? named : [piece];
 }
 
 /** Joins the pieces around a comma that belongs to a name, and around a slip of the finger. */
@@ -61,33 +73,57 @@ function rejoin(cell: string, pieces: readonly Piece[], expectsSlips: boolean): 
       (semicolons > 0 || !looksLikeLostAt(piece.text)) &&
       NAME_THEN_BRACKET.test(next?.text.slice(0, 400) ?? "");
     // To cut `kim,lee@example.com` would make up the recipient lee@example.com.
-    const isSlip = slips.includes(gap) && !(hasAt(piece.text) && hasAt(pieces[index + 1]?.text));
+    const isBeforeAddress = hasAt(pieces[index + 1]?.text) || (gap === ";" && isNamed(next));
+    const isSlip = slips.includes(gap) && !isNamed(piece) && !(hasAt(piece.text) && isBeforeAddress);
     if (next && (isName || isSlip)) joined[joined.length - 1] = span(cell, piece.start, next.end);
     else joined.push(piece);
   }
   return joined.reverse();
 }
 
+/** What stands between the separators of `cell` from `start` on, be it addresses or not. */
+function atSeparators(cell: string, start: number): Piece[] {
+  const whole = span(cell, start, cell.length);
+  const separators = [...whole.text.matchAll(TOKEN)].filter((token) => token[1]);
+  return between(cell, whole, separators);
+}
+
+/** A row of CSV has quotes around each address. */
+const unquoted = (piece: Piece): Piece => ({ ...piece, text: piece.text.replace(QUOTED_ADDRESS, "$1") });
+
 /**
- * What stands between the separators of `cell`, be it addresses or not. A separator inside a word is a slip if the
- * other separators look different, or if `expectsSlips`.
+ * The pieces of `cell`, after any label. A separator inside a word is a slip if the other separators look different,
+ * or if `expectsSlips`.
  */
 function piecesOf(cell: string, expectsSlips: boolean): Piece[] {
-  const separators = [...cell.matchAll(TOKEN)].filter((token) => token[1]);
-  const pieces = between(cell, span(cell, 0, cell.length), separators);
-  return rejoin(cell, pieces, expectsSlips).flatMap((piece) => atSpaces(cell, piece));
+  const pieces = atSeparators(cell, LABEL.exec(cell)?.[0].length ?? 0);
+  return rejoin(cell, pieces, expectsSlips)
+    .flatMap((piece) => atSpaces(cell, piece))
+    .map(unquoted);
 }
+
+/** Outlook puts a semicolon after a lone recipient too. */
+const isListOfOne = (cell: string, [only]: readonly Piece[]): boolean =>
+  isNamed(only) && hasAt(only?.text) && cell.slice(only?.end).trim() === ";";
 
 /** The addresses of a cell that clearly has several, bad ones included. Any other cell gives nothing. */
 export function severalIn(cell: string): Piece[] | undefined {
   if (!/[\s,;:，；、]/.test(cell) || SOURCE_ROUTE.test(cell)) return undefined;
   const pieces = piecesOf(cell, false);
-  if (pieces.length < 2) return undefined;
-  if (pieces.filter(({ text }) => hasAt(text) || text.endsWith(">")).length > 1) return pieces;
+  if (pieces.length < 2) return isListOfOne(cell, pieces) ? pieces : undefined;
+  if (pieces.filter((piece) => hasAt(piece.text) || isNamed(piece)).length > 1) return pieces;
+  // Before an address with a name, a word and a comma may be the start of that name.
+  const named = pieces.find(isNamed);
+  if (named) {
+    const isApart = named === pieces[0] || cell.slice(0, named.start).trimEnd().endsWith(";");
+    return isApart && pieces.every((piece) => piece === named || looksLikeLostAt(piece.text))
+      ? pieces
+      : undefined;
+  }
   // With one "@", it takes more to tell `kim@example.com, ann.example.com` from one mistyped address.
   const isSetApart = ({ end }: Piece): boolean =>
     pieces.length > 2 || !/^[,;，；、]\S/.test(cell.slice(end, end + 2));
-  const isBare = ({ text }: Piece): boolean => looksLikeAddress(text) && !text.endsWith(">");
+  const isBare = ({ text }: Piece): boolean => looksLikeAddress(text);
   const isClear = (piece: Piece): boolean =>
     isSetApart(piece) && (isBare(piece) || looksLikeLostAt(piece.text));
   return pieces.some(isBare) && pieces.every(isClear) ? pieces : undefined;
@@ -95,3 +131,6 @@ export function severalIn(cell: string): Piece[] | undefined {
 
 /** The addresses of a line that is known to be part of a list of them, however many it has. */
 export const addressesIn = (line: string): Piece[] => severalIn(line) ?? piecesOf(line, true);
+
+/** The addresses of a line that is known to have one between every two separators. */
+export const allPiecesOf = (line: string): Piece[] => atSeparators(line, 0).map(unquoted);

@@ -72,3 +72,39 @@ test.each([
     { seed: 4, numRuns: 150 },
   );
 });
+
+const spellings = [
+  (address) => address,
+  (address) => `Kim Lee <${address}>`,
+  (address) => `"Lee, Kim" <${address}>`,
+  (address) => `Lee, Kim <${address}>`,
+  (address) => address.replace("@", "@@"),
+];
+const severalAddresses = fc
+  .tuple(
+    fc.array(fc.tuple(fc.constantFrom(...spellings), fc.nat(9)), { minLength: 2, maxLength: 4 }),
+    fc.constantFrom(", ", "; ", ";", " ::: "),
+    fc.constantFrom("", "To: "),
+    fc.constantFrom("", ";"),
+  )
+  .map(
+    ([items, gap, label, ending]) =>
+      label + items.map(([spell, index]) => spell(`k${index}@example.com`)).join(gap) + ending,
+  );
+const lists = fc.oneof(
+  severalAddresses,
+  fc
+    .array(severalAddresses, { minLength: 1, maxLength: 3 })
+    .map((cells) => `name,email\n${cells.map((cell) => `Kim,"${cell.replaceAll('"', '""')}"\n`).join("")}`),
+);
+
+test("what is left of several addresses is clean", async () => {
+  await fc.assert(
+    fc.asyncProperty(lists, async (stdin) => {
+      const { stdout } = await dotatom(["clean"], { stdin });
+      fc.pre(stdout.includes("@"));
+      expect(await dotatom(["clean"], { stdin: stdout })).toMatchObject({ status: 0, stdout });
+    }),
+    { seed: 4, numRuns: 300 },
+  );
+});

@@ -3,6 +3,8 @@ import type { Issue } from "@dotatom/policy";
 import { duplicateKey } from "@dotatom/policy/duplicates";
 import type { ByteText } from "../input/text-codecs.js";
 import type { Line } from "../input/text-lines.js";
+import type { Place } from "../list-file/entry.js";
+import type { Layout } from "../list-file/layout.js";
 import type { List, ListRow } from "../list-file/read-list.js";
 import type { Mended } from "./mend.js";
 import type { Disarmed } from "./rewrite-row.js";
@@ -96,26 +98,43 @@ const remarkOnFormula = ({ column, before, after }: Disarmed): Remark => ({
   output: after,
 });
 
+/**
+ * What is left of a list with one address, such that a second cleaning keeps it. On its own, an address can have no
+ * label before it and no separator after it, and a name makes it invalid unless a semicolon marks it as a list.
+ */
+function loneAddress(text: string, ending: string, { splits }: Layout): string {
+  if (text.endsWith(">")) return `${text};`;
+  return splits === "always" ? text + ending : text;
+}
+
 /** `cell` with only the addresses that are kept. Each of them but the last keeps the separator after it. */
-function remainderOf(cell: string, all: readonly Sorted[]): string {
+function remainderOf(cell: string, all: readonly Sorted[], layout: Layout): string {
   const places = all.map(({ address }) => address.entry.place ?? { start: 0, end: cell.length });
+  const ending = cell.slice(places.at(-1)?.end);
+  const [first, second] = all.filter(({ isKept }) => isKept);
+  if (!first) return "";
+  if (!second && all.length > 1) return loneAddress(first.address.text, ending, layout);
   const kept = all.flatMap(({ address, isKept }, index) => {
-    const gap = cell.slice(places[index]?.end, places[index + 1]?.start);
-    return isKept ? [address.text, gap] : [];
+    const { start, end } = places[index] as Place;
+    const gap = cell.slice(end, places[index + 1]?.start);
+    return isKept ? [address.changes.length ? address.text : cell.slice(start, end), gap] : [];
   });
-  if (!kept.length) return "";
-  return cell.slice(0, places[0]?.start) + kept.slice(0, -1).join("") + cell.slice(places.at(-1)?.end);
+  return cell.slice(0, places[0]?.start) + kept.slice(0, -1).join("") + ending;
 }
 
 /** The cells that lose or change an address, by column. */
-function changedCells({ cells }: ListRow, all: readonly Sorted[]): Map<number, string> | undefined {
+function changedCells(
+  { cells }: ListRow,
+  all: readonly Sorted[],
+  layout: Layout,
+): Map<number, string> | undefined {
   const touched = all.filter(({ address, isKept }) => !isKept || address.changes.length);
   if (!touched.length) return undefined;
   const columns = new Set(touched.map(({ address }) => address.entry.column));
   return new Map(
     [...columns].map((column) => {
       const own = all.filter(({ address }) => address.entry.column === column);
-      return [column, remainderOf(cells[column] as string, own)];
+      return [column, remainderOf(cells[column] as string, own, layout)];
     }),
   );
 }
@@ -145,7 +164,7 @@ export function cleanRow(
   if (!isRowKept)
     return dropped(row, all.some(({ firstLine }) => firstLine) ? "duplicate" : "invalid", remarks);
 
-  const changed = remarks.length ? changedCells(row, all) : undefined;
+  const changed = remarks.length ? changedCells(row, all, list.layout) : undefined;
   const { bytes, disarmed } = rewriteRow(row, changed, list, isVerbatim);
   const fate = kind !== "data" ? kind : changed || disarmed.length ? "changed" : "unchanged";
   return { fate, bytes, remarks: disarmed.length ? [...remarks, ...disarmed.map(remarkOnFormula)] : remarks };

@@ -76,6 +76,14 @@ describe("rows", () => {
     expect(outcome).toMatchObject({ stdout: "bob@gmial.com\n", done: ["1 kept possible-typo"] });
   });
 
+  test("--fix-typos leaves an address that a stray delimiter may have cut short", async () => {
+    const file = "name,email\nKim,kim@hotmail.co,uk\nAnn,ann@hotmail.co\n";
+    expect(await clean(file, "--fix-typos")).toMatchObject({
+      stdout: file.replace("ann@hotmail.co", "ann@hotmail.com"),
+      done: ["2 kept possible-typo", "3 changed typo-fixed"],
+    });
+  });
+
   test("--tidy mends what was pasted, before typos and duplicates are looked for", async () => {
     const file = `n,email\n1,"<${A}>"\n2, ${B}\u00a0\n3,mailto:${A}\n4,ａｎｎ＠ｇｍｉａｌ．ｃｏｍ\n5,kim lee@example.com\n`;
     const { stdout, done, report } = await clean(file, "--tidy", "--fix-typos");
@@ -117,6 +125,12 @@ describe("rows with several addresses", () => {
     [`Lee, Kim <${A}>; Ray, Bob <b@@example.org>; Ann <${C}>;`, `Lee, Kim <${A}>; Ann <${C}>;`],
     [`name,email\r\nKim,"${A}\r\nb@\r\n${B}"\r\nLee,${B};c@\r\n`, `name,email\r\nKim,"${A}\r\n${B}"\r\n`],
     [`${B}\n${C}\n"${A}, b@"\n`, `${B}\n${C}\n${A}\n`],
+    [`Lee, Kim <${A}>; Ray, Bob <b@@example.org>\n`, `Lee, Kim <${A}>;\n`],
+    [`name;email\nKim;Kim <${A}>, b@\nLee;"c@; ${B};"\n`, `name;email\nKim;"Kim <${A}>;"\nLee;"${B}"\n`],
+    [`To: b@, ${A}, ${B}\n`, `To: ${A}, ${B}\n`],
+    [`To: b@, ${A}\n`, `${A}\n`],
+    [`"${A}","b@","${B}"\r\n`, `"${A}","${B}"\r\n`],
+    [`${A},ann.example.net\n`, `${A}\n`],
     [google, google.replace(/Garage.*\n/, "").replace("pia@@example.com", "")],
   ])("%j loses only its bad addresses", async (file, expected) => {
     expect((await clean(file)).stdout).toBe(expected);

@@ -82,6 +82,7 @@ async function clean({ options, mending, source, output, report }: Job, context:
       const addresses = await mend(
         rows.flatMap(({ entries }) => entries),
         mending,
+        list.layout,
       );
       isValid &&= addresses.every(({ verdict }) => verdict.ok);
       let [kept, records, next] = ["", "", 0];

@@ -1,7 +1,9 @@
 // Judges addresses for `clean`, after the changes that the user has asked for.
 import type { Judge, Verdict } from "../judging/judge.js";
 import { verdictsOn } from "../judging/verdicts.js";
+import { passesHeader } from "../list-file/doubts.js";
 import type { Entry } from "../list-file/entry.js";
+import type { Layout } from "../list-file/layout.js";
 
 /** How to mend addresses. */
 export interface Mending {
@@ -36,21 +38,23 @@ function suggestionFor(
 }
 
 /** Puts each suggestion in the place of its address, if the validator accepts it. */
-async function withTyposFixed(all: readonly Mended[], judge: Judge): Promise<Mended[]> {
-  const mistyped = all.filter(({ suggestion }) => suggestion);
+async function withTyposFixed(all: readonly Mended[], judge: Judge, layout: Layout): Promise<Mended[]> {
+  // The cell `kim@hotmail.co` may be what a comma left of `kim@hotmail.co,uk`.
+  const isFixable = ({ entry, suggestion }: Mended): boolean => !!suggestion && !passesHeader(entry, layout);
+  const mistyped = all.filter(isFixable);
   const suggested = mistyped.map(({ entry, suggestion }) => ({ ...entry, input: suggestion as string }));
   const verdicts = await verdictsOn(suggested, judge);
   let next = 0;
   return all.map((mended) => {
     const { entry, changes, suggestion: text } = mended;
-    const verdict = text ? verdicts[next++] : undefined;
+    const verdict = isFixable(mended) ? verdicts[next++] : undefined;
     if (!text || !verdict?.ok) return mended;
     return { entry, text, verdict, changes: [...changes, "typo-fixed"], suggestion: undefined };
   });
 }
 
 /** Each of `entries`, mended and judged. */
-export async function mend(entries: readonly Entry[], mending: Mending): Promise<Mended[]> {
+export async function mend(entries: readonly Entry[], mending: Mending, layout: Layout): Promise<Mended[]> {
   const { judge, tidy } = mending;
   const tidied = tidy ? entries.map((entry) => ({ ...entry, input: tidy(entry.input) })) : entries;
   const verdicts = await verdictsOn(tidied, judge);
@@ -61,5 +65,5 @@ export async function mend(entries: readonly Entry[], mending: Mending): Promise
     const suggestion = suggestionFor(judged, verdict, mending);
     return { entry, text: judged.input, verdict, changes: isTidied ? ["tidied"] : [], suggestion };
   });
-  return mending.fixesTypos ? withTyposFixed(all, judge) : all;
+  return mending.fixesTypos ? withTyposFixed(all, judge, layout) : all;
 }

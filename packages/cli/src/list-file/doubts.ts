@@ -4,6 +4,7 @@ import { firstFew } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
 import { hasAt, looksLikeAddress } from "./clues.js";
 import { nameColumns } from "./column.js";
+import type { Entry } from "./entry.js";
 import type { Layout } from "./layout.js";
 import type { Row } from "./rows.js";
 
@@ -19,7 +20,7 @@ const hidesRows = ({ cells }: Row, { delimiter, columns, splits }: Layout): bool
   );
 
 /** An unquoted delimiter cuts `kim@example.co,uk` short, and what is left of it may be valid. */
-const passesHeader = ({ cells }: Row, { header }: Layout): boolean =>
+export const passesHeader = ({ cells }: Pick<Entry, "cells">, { header }: Layout): boolean =>
   header.length > 0 && cells.length > header.length && cells.slice(header.length).some((cell) => cell.trim());
 
 /** Makes a function that is shown every row, and tells `note` of the first few that each doubt is about. */

@@ -11,6 +11,7 @@ test("moreReaders types its fields, beside a reader of one's own", () => {
   for (const field of block.fields) {
     if (field.kind === "list-id" || field.kind === "keywords") formatHeader(field.name, field.value);
   }
+  for (const path of block.getAll("Return-Path")) formatHeader("Return-Path", path);
   // @ts-expect-error With its reader, the field is no plain text.
   block.get("received")?.text;
 });

@@ -40,7 +40,8 @@ const MISREAD_IN_LITERAL = /[\\\s"(),;<>@]|=\?/;
 
 const isMisreadLiteral = (domain: string): boolean => domain[0] === "[" && MISREAD_IN_LITERAL.test(domain);
 
-function addrSpecOf(address: string, { utf8 }: Layout): string {
+/** `address` as it goes into a field. It throws unless that is exactly one bare address. */
+export function addrSpecOf(address: string, { utf8 }: Layout): string {
   requireString(address, "the address");
   const { parts, findings } = readAddress(address);
   const fault = findings.find(isUnwritable);

@@ -20,11 +20,13 @@ import { listFieldUnit } from "./list-fields.js";
 import { messageIdUnits } from "./message-ids.js";
 import type { ParameterizedValue } from "./parameters.js";
 import { parameterizedUnits } from "./parameters.js";
+import type { PathValue } from "./path.js";
+import { pathUnit } from "./path.js";
 import type { Target } from "./target.js";
 import { refusal, requireReadable, requireUnbroken } from "./target.js";
 import { textPieces, verbatim } from "./text.js";
 
-/** What `formatHeader` writes. Each value that a reader gives is one. */
+/** What `formatHeader` writes. Each value that `parseHeaders` gives without `readers` is one. */
 export type HeaderValue =
   | string
   | readonly AddressInput[]
@@ -35,6 +37,7 @@ export type HeaderValue =
   | DateInput
   | { readonly ids: readonly string[] }
   | ListFieldValue
+  | PathValue
   | FieldValue;
 
 /** Settings for `formatHeader`. */
@@ -164,6 +167,8 @@ export function formatHeader(name: string, value: HeaderValue, options?: FormatH
   }
   const unit =
     listFieldUnit(value, target) ??
-    (typeof value === "string" ? stringUnit(value, target) : objectUnit(value, target));
+    (typeof value === "string"
+      ? stringUnit(value, target)
+      : (pathUnit(value, target) ?? objectUnit(value, target)));
   return fold(`${name}:`, unit, layout);
 }

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { moreReaders, parseReturnPath } from "../fields.js";
+import { formatHeader } from "../index.js";
+
+const long = `${"k".repeat(60)}@example.com`;
+
+test.each([
+  ["Return-Path", parseReturnPath("kim@example.com (Kim)"), "<kim@example.com>"],
+  ["Return-Path", parseReturnPath("<>"), "<>"],
+  ["Return-Path", { address: long }, `<${long}>`],
+  ["return-path", { address: "kim@café.example" }, "<kim@xn--caf-dma.example>"],
+  ["Delivered-To", moreReaders["delivered-to"]("<kim@example.com>"), "kim@example.com"],
+])("%s: %j", (name, value, written) => expect(formatHeader(name, value)).toBe(`${name}: ${written}`));
+
+test.each([
+  [parseReturnPath("<MAILER-DAEMON>"), "missing-at"],
+  [{ address: "kim@example.com>\r\nBcc: <lee@example.org" }, "not exactly one bare address"],
+  [{ address: undefined }, "the address"],
+])("the Return-Path %j is an error", (value, message) =>
+  expect(() => formatHeader("Return-Path", value)).toThrow(message),
+);

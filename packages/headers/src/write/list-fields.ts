@@ -73,12 +73,20 @@ const SYNTAXES: readonly Syntax[] = [
   { names: /^keywords$/i, key: "keywords", read: parseKeywords, write: keywords },
 ];
 
-const isInvalid = ({ tier }: Finding): boolean => tier === "invalid";
+const isInsideWord = (text: string, start: number, end: number): boolean =>
+  text[start - 1] !== "<" && text[end] !== ">" && !/[\r\n]/.test(text.slice(start, end));
+
+/** What keeps `text` from being written as it is meant. A space inside brackets would vanish, unless it is a fold's. */
+const faultIn = (text: string, findings: readonly Finding[]): Finding | undefined =>
+  findings.find(
+    ({ tier, code, start, end }) =>
+      tier === "invalid" || (code === "gap-in-brackets" && isInsideWord(text, start, end)),
+  );
 
 function fromString(text: string, { read, write }: Syntax, target: Target): Unit {
   requireUnbroken(text, target);
   const value = read(text);
-  const fault = value.findings.find(isInvalid);
+  const fault = faultIn(text, value.findings);
   if (fault) throw refusal(target, `${excerpt(text)} has the fault ${fault.code}`);
   const anew = write(value as never, target);
   // Writing it anew would drop its comments.
@@ -93,7 +101,7 @@ const isSyntax = (text: unknown, { read }: Syntax): text is string =>
   typeof text === "string" &&
   !text.includes("=?") &&
   !hasStrayLineBreak(text) &&
-  !read(text).findings.some(isInvalid);
+  !faultIn(text, read(text).findings);
 
 /** Lays `value` out if `target` is one of these fields and the value is meant for it. */
 export function listFieldUnit(value: string | object, target: Target): Unit | undefined {

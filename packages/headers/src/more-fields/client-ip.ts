@@ -28,8 +28,18 @@ const ip = charClass("0-9A-Fa-f:.")
 
 const port = seq(string(":"), digit.atLeast(1));
 
+// Some servers put the port inside the brackets.
+const ipv4AndPort = charClass("0-9.")
+  .atLeast(1)
+  .text()
+  .filter((text) => isIpv4(text))
+  .skip(port);
+
 /** `[192.0.2.1]`, also as in `user@[192.0.2.1]`, `host[192.0.2.1]` and `[192.0.2.1]:25`. */
-const literal = ip.wrap(seq(noneOf("[").many(), string("[")), seq(string("]"), port.fallback()));
+const literal = alt(ip, ipv4AndPort).wrap(
+  seq(noneOf("[").many(), string("[")),
+  seq(string("]"), port.fallback()),
+);
 
 /** `192.0.2.1`, or qmail's `user@192.0.2.1`. */
 const bare = seq(noneOf("@").many(), string("@")).many().next(ip);

@@ -14,6 +14,8 @@ test.each([
   ["tea.example.com", "", "tea.example.com", "missing-brackets"],
   ["=?utf-8?q?Th=C3=A9_=3Ca=2Eb=3E?=", "Thé", "a.b", "misplaced-encoded-word"],
   ["<a.b> c", "", "a.b", "unexpected-text"],
+  ["Tea (weekly <a.b>", "Tea (weekly", "a.b", "special-in-name"],
+  ["a.b (c <d>)", "", "a.b", "missing-brackets"],
   ["Tea club", "", undefined, "invalid-field"],
   ["", "", undefined, "empty-field"],
 ])("the List-Id %j", (text, name, id, codes) => {

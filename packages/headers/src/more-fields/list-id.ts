@@ -1,11 +1,11 @@
 // RFC 2919.
 import type { Parser } from "@dotatom/core";
-import { alt, eof, matches, seq } from "@dotatom/core";
+import { alt, eof, matches, noneOf, seq } from "@dotatom/core";
 import { bareDotAtom } from "@dotatom/grammar";
 import type { ReadOptions } from "../kit/index.js";
 import { nameBefore } from "./names.js";
 import type { WithFindings } from "./shared.js";
-import { bracketed, flag, optionalCfws, orEncoded, read, report, rest } from "./shared.js";
+import { bracketed, decoded, flag, optionalCfws, orEncoded, read, report, rest, space } from "./shared.js";
 
 /** What a List-Id field says. */
 export interface ListId extends WithFindings {
@@ -30,12 +30,24 @@ const bareId = flag(bareDotAtom, "missing-brackets")
   .filter((text) => !text.includes("=?"))
   .skip(seq(optionalCfws, eof));
 
+// As in `Tea :( <tea.example.com>`, where a comment that is never closed would hide the id.
+const nameWithOpenComment = noneOf("<")
+  .atLeast(1)
+  .text()
+  .inspect((text, match) => {
+    report(match, "special-in-name", { detail: "(" });
+    return decoded(text, match).trim();
+  });
+
 // list-id-header = "List-ID:" [phrase] "<" list-id ">"
 export const listId: Parser<Omit<ListId, "findings"> | undefined> = orEncoded(
   optionalCfws.next(
     alt(
       seq(nameBefore("<").fallback(""), id)
         .skip(seq(optionalCfws, alt(eof, flag(rest, "unexpected-text"))))
+        .map(([name, id]) => ({ name, id })),
+      seq(nameWithOpenComment, id)
+        .skip(seq(space.fallback(), eof))
         .map(([name, id]) => ({ name, id })),
       bareId.map((id) => ({ name: "", id })),
     ),

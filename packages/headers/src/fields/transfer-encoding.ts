@@ -1,6 +1,6 @@
 // RFC 2045 section 6.1.
 import type { Parser } from "@dotatom/core";
-import { alt, seq } from "@dotatom/core/internal";
+import { alt, seq, string } from "@dotatom/core/internal";
 import { fws } from "@dotatom/grammar/internal";
 import type { FieldFinding } from "../syntax/findings.js";
 import { flag, report } from "../syntax/findings.js";
@@ -17,14 +17,24 @@ export interface ContentTransferEncoding {
 
 const STANDARD = ["7bit", "8bit", "binary", "quoted-printable", "base64"];
 
-const withoutHyphens = (name: string): string => name.replaceAll("-", "");
+const essenceOf = (name: string): string => name.replace(/[-_]|(?<=bit)s$/g, "");
 
-/** As in `quoted printable` and `8 bit`. */
-const brokenMechanism = flag(seq(keyword, fws.next(keyword).times(1, 2)), "gap-in-transfer-encoding")
-  .node("mechanism")
-  .map((pieces) => withoutHyphens(pieces.flat().join("")))
-  .map((joined) => STANDARD.find((name) => withoutHyphens(name) === joined))
-  .filter((name) => name !== undefined) as Parser<string>;
+const STANDARD_BY_ESSENCE = new Map(STANDARD.map((name) => [essenceOf(name), name]));
+
+const meantBy = (written: Parser<string>): Parser<string> =>
+  written
+    .map((name) => STANDARD_BY_ESSENCE.get(essenceOf(name)))
+    .filter((name) => name !== undefined) as Parser<string>;
+
+/** As in `quoted printable`, `8-bit`, `7bits` and `"base64"`. */
+const misspelledMechanism = flag(
+  alt(
+    meantBy(seq(keyword, fws.next(keyword).times(1, 2)).map((pieces) => pieces.flat().join(""))),
+    meantBy(keyword.filter((name) => !STANDARD.includes(name))),
+    meantBy(keyword.wrap(string('"'), string('"'))),
+  ),
+  "misspelled-transfer-encoding",
+).node("mechanism");
 
 // mechanism := "7bit" / "8bit" / "binary" / "quoted-printable" / "base64" / ietf-token / x-token
 const mechanism = keyword.node("mechanism").inspect((name, match) => {
@@ -37,7 +47,7 @@ export const contentTransferEncoding: Parser<string> = fieldValue(
   "content-transfer-encoding",
   optionalCfws.next(
     alt(
-      alt(brokenMechanism, mechanism).skip(seq(optionalCfws, leftOver("unexpected-text").fallback())),
+      alt(misspelledMechanism, mechanism).skip(seq(optionalCfws, leftOver("unexpected-text").fallback())),
       alt(emptyField, leftOver("invalid-transfer-encoding")).map(() => "7bit"),
     ),
   ),

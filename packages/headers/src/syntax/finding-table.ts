@@ -82,9 +82,9 @@ export const FIELD_FINDINGS = {
     tier: "malformed",
     message: "A quote inside a quoted value has no backslash before it.",
   },
-  "gap-in-transfer-encoding": {
+  "misspelled-transfer-encoding": {
     tier: "malformed",
-    message: "The name of the transfer encoding contains a space.",
+    message: "The name of the transfer encoding is misspelled.",
   },
   "nonstandard-received": {
     tier: "malformed",

@@ -22,6 +22,9 @@ import { addressCorrections } from "./address-corrections.js";
  * @property {string[]} [claims] The `// =>` lines of the released manual that it outdates, as "README.md:17".
  */
 
+/** What may stand around the addresses of a list: a label, then separators, conjunctions and quotes. */
+const SEPARATORS = /^(?:\s*\p{L}[\p{L} -]*:\s)?(?:[\s,;:|/，；、"&]|\b(?:and|or)\b)+$/u;
+
 /** @type {Correction[]} */
 export const corrections = [
   ...addressCorrections,
@@ -32,7 +35,13 @@ export const corrections = [
     // The new records are pieces of the cell, in order, and only separators lie between them.
     rows({ text, before, after }) {
       const rest = after.reduce((left, { input }) => left.replace(input, ""), text);
-      return before.length === 1 && !before[0].ok && after.length > 1 && /^[\s,;:|/，；、]+$/.test(rest);
+      return before.length === 1 && !before[0].ok && after.length > 1 && SEPARATORS.test(rest);
     },
+  },
+  {
+    kind: "A lone recipient from Outlook",
+    examples: ["Kim Lee <kim@example.com>;"],
+    rows: ({ text, before, after }) =>
+      !before[0].ok && after.length === 1 && />[\s;]+$/.test(text) && text.includes(after[0].input),
   },
 ];

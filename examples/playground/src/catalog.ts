@@ -4,10 +4,10 @@
 export const POLICIES = {
   strict: "The bare address that any mailer reads the same way.",
   smtp: "Also the rest of RFC 5321 and 6531, such as quoted local parts.",
-  modern: "Also comments and folding around the address.",
+  modern: "Also comments and white space around the address.",
   obsoleteTolerant: "Also the obsolete syntax of RFC 5322.",
-  rfc5322: "Also what is grammatical but undeliverable.",
-  lenient: "Also what is malformed, where only one reading is possible.",
+  rfc5322: "Also what a header may have but no server delivers.",
+  lenient: "Also broken text, if it is clear who was meant.",
   html: 'The verdicts of <input type="email">.',
   jmail: "The verdicts of JMail's default validator.",
 } as const;

@@ -16,7 +16,7 @@ export interface MailServerOptions extends LookupOptions {
   readonly noAnswer?: "warning" | "error";
 }
 
-/** Rejects a domain that DNS says takes no mail. An IP literal names its server, so it passes unasked. */
+/** Rejects a domain that DNS says takes no mail. An IP address in brackets passes without a query. */
 export function requireMailServer(options: MailServerOptions = {}): AsyncRule<MailServerCode> {
   expectArgument(options && typeof options === "object", "an object of options", options);
   const { noAnswer = "warning", ...lookupOptions } = options;

@@ -27,7 +27,7 @@ For qp:
 For words:
   --charset NAME         The charset of the words; utf-8 by default
   --encoding q|b         By default, what is usual for the charset
-  --phrase               Write a display name, in which specials are encoded too
+  --phrase               Write a person's name: encode commas and quotes too
 
 Example:
   dotatom encode words --text 'Grüße aus Köln'

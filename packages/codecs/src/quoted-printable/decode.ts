@@ -14,7 +14,7 @@ const UNDERSCORE = 0x5f;
 
 /** Options of the quoted-printable decoder. */
 export interface DecodeQuotedPrintableOptions {
-  /** Read "_" as a space. */
+  /** Read `_` as a space. */
   readonly header?: boolean | undefined;
   /** What each line break becomes, CRLF or LF. By default it stays as it is. */
   readonly eol?: string | undefined;

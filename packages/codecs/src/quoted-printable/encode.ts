@@ -17,7 +17,7 @@ export interface QuotedPrintableOptions {
   readonly binary?: boolean | undefined;
   /** Encode every space and tab, not only those at a line's end. */
   readonly quoteTabs?: boolean | undefined;
-  /** Write a space as "_", and encode "_". */
+  /** Write a space as `_`, and encode `_` itself. */
   readonly header?: boolean | undefined;
   /** From 4 to 76, the default. */
   readonly lineLength?: number | undefined;

@@ -10,7 +10,7 @@ export interface EncodeWordsOptions extends RegistryOption {
   readonly charset?: string | undefined;
   /** The default is the charset's `headerEncoding`: for utf-8, the shorter. */
   readonly encoding?: "Q" | "B" | "q" | "b" | "shorter" | undefined;
-  /** Write a phrase, such as a display name: specials and unusual white space are encoded too. */
+  /** Set it for a display name. Commas, quotes and the like, and unusual white space, are then encoded too. */
   readonly phrase?: boolean | undefined;
 }
 

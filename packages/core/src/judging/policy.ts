@@ -15,7 +15,7 @@ export const rejectAll: Policy = { actionFor: () => "reject" };
 
 export const expectPolicy = (policy: Policy): void => expectArgument(policy?.actionFor, "a policy", policy);
 
-/** `base`, except for the codes and tiers in `actions`. A code counts for more than its tier. */
+/** `base`, except for the codes and tiers in `actions`. If it has both a code and its tier, the code decides. */
 export const amend = (base: Policy, actions: ReadonlyMap<string, Action>): Policy => ({
   ...base,
   actionFor: (finding) =>

@@ -58,7 +58,7 @@ export class Parser<out T> {
     return new Parser({ kind: Kind.CHAIN, inner: this, next });
   }
 
-  /** Repeats from `min` to `max` times, as often as it can, and gives none back. */
+  /** Repeats from `min` to `max` times, as often as it can. If what follows fails, it does not try fewer. */
   times(min: number, max: number = min): Parser<T[]> {
     if (!(min >>> 0 === min && max >= min) || max % 1) throw new RangeError(`Bad count: ${min} to ${max}`);
     return new Parser({ kind: Kind.REPEAT, inner: this, min, max });

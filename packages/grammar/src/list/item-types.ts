@@ -5,7 +5,7 @@ export interface Mailbox {
   readonly kind: "mailbox";
   /** The decoded display name, else the comment that follows a bare address, else `""`. */
   readonly name: string;
-  /** The addr-spec to send to: no comments, and quoted only where it must be. */
+  /** The address to send to: no comments, and quoted only where it must be. */
   readonly address: string;
   /** What the local part means, without quotes or escapes. */
   readonly localPart: string;

@@ -20,7 +20,7 @@ export type EmailFields = {
 
 /** An address that a validator accepted. It is immutable, and works most properties out on demand. */
 export class Email {
-  /** The addr-spec to send to: no name, route or comments, quoted only where it must be, and with a plain domain. */
+  /** The address to send to: no name, route or comments, quoted only where it must be, and with a plain domain. */
   declare readonly address: string;
   /** What stands before the "@", as it was typed. */
   declare readonly localPart: string;

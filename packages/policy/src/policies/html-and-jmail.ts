@@ -9,7 +9,7 @@ import { withOwnRules } from "./own-rules.js";
 
 const noIpLiteral = builtInRule("ip-domain", "domain", (email) => !email.isIpAddress);
 
-/** The verdicts of `<input type="email">` on its value. */
+/** Accepts what a browser accepts in `<input type="email">`, but does not trim white space first. */
 export const html: Policy = withOwnRules(
   definePolicy({
     accept: [
@@ -53,7 +53,7 @@ const jmailFindings = definePolicy({
   reject: ["numeric-top-level-domain"],
 });
 
-/** The verdicts of JMail's default validator. */
+/** Accepts what the default validator of the Java library JMail accepts, with a few exceptions. */
 export const jmail: Policy = withOwnRules(
   // To JMail, only decimal digits make a number.
   { actionFor: (finding) => (isHexEnding(finding) ? "accept" : jmailFindings.actionFor(finding)) },

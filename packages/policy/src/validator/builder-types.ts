@@ -115,7 +115,10 @@ interface Builder<When extends core.Timing, Code extends string, Value extends E
 type StandardResult<Value, In extends string> =
   { readonly value: Value; readonly issues?: undefined } | { readonly issues: readonly Issue<string, In>[] };
 
-/** An immutable validator of addresses. `Value` and `In`, the tiers of its issues, grow with `withLocalPart`. */
+/**
+ * An immutable validator of addresses. `Value` is what it gives for a valid one, and `In` is the tiers of its
+ * issues. `withLocalPart` and `withDomain` add to both.
+ */
 export interface Validator<
   Code extends string = IssueCode,
   Value extends Email = Email,

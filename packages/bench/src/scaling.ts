@@ -2,12 +2,23 @@
 import { decodeWords } from "@dotatom/codecs";
 import { parseAddressList } from "@dotatom/grammar";
 import {
+  parseContentDisposition,
+  parseContentTransferEncoding,
   parseContentType,
   parseDate,
   parseHeaders,
   parseMessageIds,
+  parseMimeVersion,
   parseUnstructured,
 } from "@dotatom/headers";
+import {
+  parseAuthenticationResults,
+  parseKeywords,
+  parseListId,
+  parseListUrls,
+  parseReceived,
+  parseReturnPath,
+} from "@dotatom/headers/fields";
 import { lenient, validator } from "@dotatom/policy";
 import { timeOf } from "./race.js";
 
@@ -30,6 +41,9 @@ const RUNS = [
   ";a*0*=%",
   "\r\n ",
   "é.",
+  ";a",
+  "<>",
+  "a :\n",
 ];
 const LENGTHS = [10_000, 100_000, 1_000_000];
 
@@ -41,9 +55,18 @@ const readers: Record<string, (run: string) => unknown> = {
   decodeWords: (run) => decodeWords(run),
   parseUnstructured,
   parseContentType: (run) => parseContentType(`text/plain;${run}`),
+  parseContentDisposition: (run) => parseContentDisposition(`inline;${run}`),
+  parseContentTransferEncoding,
+  parseMimeVersion,
   parseDate,
   parseMessageIds,
   parseHeaders: (run) => parseHeaders(`To: ${run}`),
+  parseReceived: (run) => parseReceived(`from a ${run}`),
+  parseReturnPath,
+  parseAuthenticationResults: (run) => parseAuthenticationResults(`a; b=c ${run}`),
+  parseKeywords,
+  parseListId,
+  parseListUrls,
 };
 
 export function scaling(): void {
@@ -57,6 +80,6 @@ export function scaling(): void {
       Math.max(...row.times) > Math.max(...worst.times) ? row : worst,
     );
     const times = slowest.times.map((time) => time.toFixed(1).padStart(9)).join("");
-    console.log(`  ${name.padEnd(28)}${times}   ${JSON.stringify(slowest.run)}`);
+    console.log(`  ${name.padEnd(30)}${times}   ${JSON.stringify(slowest.run)}`);
   }
 }

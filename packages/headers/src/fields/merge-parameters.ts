@@ -14,7 +14,8 @@ export const isBoundary = (name: string): boolean => name.toLowerCase() === "bou
 function textOf(value: Value, match: Match): string {
   if (value.some(({ isExtended }) => isExtended)) return decodeExtended(value, match);
   const [first] = value;
-  const text = value.map((section) => section.text).join("");
+  let text = "";
+  for (const section of value) text += section.text ?? "";
   if (!text.includes("=?") || isBoundary(first.name)) return text;
   let isDamaged = false;
   const decoded = decodeWords(text, { report: () => (isDamaged = true) });
@@ -60,17 +61,15 @@ function rankOf([first, second]: Value, text: string): number {
 }
 
 function chosenText(values: Value[], match: Match): string {
-  const readings = values.map((value) => {
-    const text = textOf(value, match);
-    return { start: value[0], text, rank: rankOf(value, text) };
+  const texts = values.map((value) => textOf(value, match));
+  const ranks = values.map((value, index) => rankOf(value, texts[index] as string));
+  const chosen = ranks.indexOf(ranks.reduce((best, rank) => Math.max(best, rank)));
+  values.forEach(([first], index) => {
+    if (index === chosen) return;
+    const conflicts = texts[index] !== texts[chosen] && ranks[index] === ranks[chosen];
+    report(match, conflicts ? "conflicting-parameter" : "duplicate-parameter", first);
   });
-  const chosen = readings.reduce((best, reading) => (reading.rank > best.rank ? reading : best));
-  for (const reading of readings) {
-    if (reading === chosen) continue;
-    const conflicts = reading.text !== chosen.text && reading.rank === chosen.rank;
-    report(match, conflicts ? "conflicting-parameter" : "duplicate-parameter", reading.start);
-  }
-  return chosen.text;
+  return texts[chosen] as string;
 }
 
 /** Whether `sections` are one value as they stand: a single one without a number, or 0, 1, 2 and so on. */

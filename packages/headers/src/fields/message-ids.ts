@@ -24,7 +24,15 @@ import {
 } from "@dotatom/grammar/internal";
 import type { FieldFinding, FieldFindingCode } from "../syntax/findings.js";
 import { flag, report } from "../syntax/findings.js";
-import { cfws, fieldValue, ignored, optionalCfws, quotedString, tokenChar } from "../syntax/lexical.js";
+import {
+  cfws,
+  fieldValue,
+  ignored,
+  optionalCfws,
+  quotedString,
+  tokenChar,
+  withoutLineBreaks,
+} from "../syntax/lexical.js";
 import type { ReadOptions } from "../syntax/read-field.js";
 import { readAll, readValue } from "../syntax/read-field.js";
 
@@ -83,7 +91,7 @@ const looseText = alt(
   ).text(),
 )
   .many()
-  .map((pieces) => pieces.join("").replace(/[\r\n]/g, ""));
+  .map((pieces) => withoutLineBreaks(pieces.join("")));
 
 const bracketed = (text: string): string => `<${text}>`;
 
@@ -136,10 +144,20 @@ const word = alt(atomText, quotedString);
 const phrase = seq(word, seq(optionalCfws, alt(word, dot)).many()).node("phrase");
 const strayText = flag(noneOf('<(" \t\r\n').atLeast(1), "text-beside-message-id");
 
+// `flat` would take longer than all the reading.
+function flattened(items: (string | string[] | undefined)[]): string[] {
+  const ids: string[] = [];
+  for (const item of items) {
+    if (typeof item === "string") ids.push(item);
+    else if (item) for (const id of item) ids.push(id);
+  }
+  return ids;
+}
+
 const idsAmong = (other: Parser<unknown>, id: Parser<string | string[]> = msgId): Parser<string[]> =>
   alt(ignored(extraOpenings), id, ignored(alt(cfws, brokenId, other, strayText)))
     .many()
-    .map((ids) => ids.flat().filter((id) => id !== undefined));
+    .map(flattened);
 
 const decodedIds = alt(onlyIds, idsAmong(flag(phrase, "words-beside-message-id")));
 

@@ -30,6 +30,7 @@ import {
   tokenChar,
   tokenText,
   unreadable,
+  withoutLineBreaks,
 } from "../syntax/lexical.js";
 import type { Section } from "./extended-value.js";
 import { charsetAndLanguage } from "./extended-value.js";
@@ -118,12 +119,7 @@ const valueWith = (token: Parser<unknown>): Parser<Value> =>
         .text()
         .skip(seq(notFollowedBy(lastParenthesis), lookahead(alt(itemEnd, commaBeforeParameter)))),
     ),
-    seq(
-      looseValue
-        .node("value")
-        .text()
-        .map((written) => written.replace(/[\r\n]/g, "")),
-    ),
+    seq(looseValue.node("value").text().map(withoutLineBreaks)),
     emptyValue,
   );
 

@@ -51,6 +51,9 @@ const clientsClaim = seq(
   rest,
 );
 
+/** Every address has three dots or two colons. */
+const COULD_HOLD_ADDRESS = /\.\d+\.\d+\.|:[\da-f]*:/i;
+
 const addressIn = (parser: Parser<string>, word: string | undefined): string | undefined =>
   word === undefined ? undefined : tryParse(parser, word)?.value;
 
@@ -68,6 +71,7 @@ function addressInComment(comment: string): string | undefined {
  */
 export function clientIp(host: string | undefined, remarks: readonly string[]): string | undefined {
   for (const remark of remarks) {
+    if (!COULD_HOLD_ADDRESS.test(remark)) continue;
     const address = addressInComment(remark);
     if (address) return address;
   }

@@ -1,6 +1,6 @@
 // RFC 5322 section 3.6.7, and the Delivered-To of RFC 9228.
 import type { Parser } from "@dotatom/core";
-import { alt, eof, notFollowedBy, seq, string } from "@dotatom/core";
+import { alt, eof, lookahead, noneOf, notFollowedBy, seq, string } from "@dotatom/core";
 import { addrSpec, angleAddr, nameAddr, parseMailbox } from "@dotatom/grammar";
 import type { ReadOptions } from "../kit/index.js";
 import type { WithFindings } from "./shared.js";
@@ -13,6 +13,9 @@ export interface ReturnPath extends WithFindings {
 }
 
 const nullPath = seq(string("<"), optionalCfws, string(">"), optionalCfws).result({ address: "" });
+
+// Looking for the bracket first saves reading a long text as a name.
+const namedPath = lookahead(seq(noneOf("<").many(), string("<"))).next(flag(nameAddr, "display-name"));
 
 /** Says why the text is no address, in the words of the address grammar. */
 const noAddress = rest.inspect((text, match) => {
@@ -27,7 +30,7 @@ const noAddress = rest.inspect((text, match) => {
 const pathOr = (bare: typeof addrSpec): Parser<Pick<ReturnPath, "address"> | undefined> =>
   seq(optionalCfws, notFollowedBy(eof)).next(
     alt(
-      withOrdinaryComments(alt(nullPath, angleAddr, flag(nameAddr, "display-name"), bare))
+      withOrdinaryComments(alt(nullPath, angleAddr, namedPath, bare))
         .skip(eof)
         .map(({ address }) => ({ address })),
       noAddress,

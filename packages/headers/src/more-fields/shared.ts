@@ -42,6 +42,7 @@ export const bracketed: Parser<string> = alt(
 /** Outside an address field, a comment is no finding. */
 export const withOrdinaryComments = <T>(parser: Parser<T>): Parser<T> =>
   parser.inspect((value, { findings }) => {
+    if (!findings.some(({ code }) => code === "comment")) return value;
     const others = findings.filter(({ code }) => code !== "comment");
     findings.length = 0;
     for (const finding of others) findings.push(finding);

@@ -26,13 +26,8 @@ export function findingAt(code: FieldFindingCode, { start, end }: Span, detail?:
 export const flag: <T>(parser: Parser<T>, code: FieldFindingCode) => Parser<T> = fieldFindings.flag;
 
 /** Adds a finding to those of `match`: over all of it, unless a span is given. */
-export function report(
-  match: Match,
-  code: FieldFindingCode,
-  { start, end }: Span = match,
-  detail?: string,
-): void {
-  fieldFindings.report(match, code, { start, end, detail });
+export function report(match: Match, code: FieldFindingCode, span: Span = match, detail?: string): void {
+  match.findings.push(findingAt(code, span, detail));
 }
 
 /** Records one finding, which names the first character, over a run of `character`. */

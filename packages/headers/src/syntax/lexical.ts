@@ -68,6 +68,9 @@ export const tokenText: Parser<string> = alt(tokenChar.atLeast(1), nonAsciiInTok
 export const lowerAscii = (text: string): string =>
   isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
 
+export const withoutLineBreaks = (text: string): string =>
+  text.includes("\n") || text.includes("\r") ? text.replace(/[\r\n]/g, "") : text;
+
 /** A token whose case does not matter. */
 export const keyword: Parser<string> = tokenText.map(lowerAscii);
 

@@ -44,15 +44,13 @@ export function decodeRaw(
   bytes: Uint8Array,
   fallbackCharset: string = DEFAULT_FALLBACK,
 ): { text: string; isUtf8: boolean } {
-  const text = decodeText(bytes, "utf-8");
+  let isUtf8 = true;
+  const text = decodeText(bytes, "utf-8", { report: () => (isUtf8 = false) });
   // Raw iso-2022-jp has seven bits, so it passes for UTF-8. Only that fallback consumes its escapes.
   if (text.includes(KANJI_ESCAPE) && isAscii(text)) {
     const shifted = decodeText(bytes, fallbackCharset);
     if (!shifted.includes(KANJI_ESCAPE)) return { text: shifted, isUtf8: false };
   }
-  // Tells a U+FFFD that was sent from one that replaces damage, without the cost of a decoder that throws.
-  const isUtf8 =
-    !text.includes("\ufffd") || new TextEncoder().encode(text).every((byte, index) => byte === bytes[index]);
   return { text: isUtf8 ? text : decodeText(bytes, fallbackCharset), isUtf8 };
 }
 

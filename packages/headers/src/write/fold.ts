@@ -1,6 +1,6 @@
 // Lays out a value on lines (RFC 5322 2.2.3). Every writer's output passes through here.
 import { encodeUtf8Words, utf8WordsOnOneLine } from "@dotatom/codecs/internal";
-import { isAscii, LONE_SURROGATE } from "@dotatom/grammar/internal";
+import { LONE_SURROGATE } from "@dotatom/grammar/internal";
 import { excerpt, wrongType } from "../syntax/argument-errors.js";
 import { hasTooManyOctets, MAX_LINE_LENGTH, MAX_OCTETS_PER_UNIT, octetsOf } from "../syntax/limits.js";
 
@@ -80,16 +80,14 @@ export function layoutOf(options: FormatOptions | undefined): Layout {
 export const sizeOf = (text: string, { width }: Layout): number =>
   width * MAX_OCTETS_PER_UNIT > MAX_LINE_LENGTH ? octetsOf(text) : text.length;
 
-function checkCharacters(line: string, { utf8 }: Layout): void {
+/** Whatever passes this and is not printable ASCII lies beyond ASCII. */
+function checkCharacters(line: string): void {
   if (/[\0-\b\n-\x1f\x7f]/.test(line) || LONE_SURROGATE.test(line)) {
     throw new RangeError(`A header cannot hold a control character or a lone surrogate: ${excerpt(line)}`);
   }
   // Python's `splitlines`, with which it folds a field again, ends a line at each of these.
   if (/[\x85\u2028\u2029]/.test(line)) {
     throw new RangeError(`A header cannot hold a Unicode line separator: ${excerpt(line)}`);
-  }
-  if (!utf8 && !isAscii(line)) {
-    throw new RangeError(`This text cannot be encoded, so it needs the option utf8: ${excerpt(line)}`);
   }
 }
 
@@ -98,9 +96,13 @@ export function checked(output: string, layout: Layout): string {
   for (let start = 0; start <= output.length; ) {
     const found = output.indexOf(layout.eol, start);
     const line = output.slice(start, found < 0 ? output.length : found);
-    if (/[^\t -~]/.test(line)) checkCharacters(line, layout);
+    const isPrintable = !/[^\t -~]/.test(line);
+    if (!isPrintable) checkCharacters(line);
     if (start > 0 && !/^[ \t]+[^ \t]/.test(line)) {
       throw new RangeError(`A line break must be followed by white space and text, not ${excerpt(line)}`);
+    }
+    if (!isPrintable && !layout.utf8) {
+      throw new RangeError(`This text cannot be encoded, so it needs the option utf8: ${excerpt(line)}`);
     }
     if (hasTooManyOctets(line)) {
       throw new RangeError(`A line would be longer than ${MAX_LINE_LENGTH} bytes: ${excerpt(line)}`);

@@ -14,7 +14,10 @@ const isGrid = (rows: readonly Row[]): boolean =>
 export function isPasted(lines: readonly string[], rows: readonly Row[]): boolean {
   if (!lines.some(severalIn)) return false;
   const pieces = lines.flatMap(addressesIn);
-  const isToField = pieces.every(({ text }) => hasAt(text)) && pieces.some(({ text }) => text.endsWith(">"));
+  const isToField =
+    pieces.length > rows.length &&
+    pieces.every(({ text }) => hasAt(text)) &&
+    pieces.some(({ text }) => text.endsWith(">"));
   if (isGrid(rows) && !isToField) return false;
   const share = (test: (text: string) => boolean): number =>
     pieces.filter(({ text }) => test(text)).length / pieces.length;

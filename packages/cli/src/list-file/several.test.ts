@@ -114,6 +114,11 @@ describe("names", () => {
     expect(verdicts(await check(file))).toEqual(lines.map((line) => `-${line}`));
   });
 
+  test("a column of names stays a table if each line ends in a semicolon", async () => {
+    const { stdout } = await dotatom(["check", "--format=csv"], { stdin: `Kim <${A}>;\nAnn <${C}>;\n` });
+    expect(stdout).toMatch(/^column_1,column_2,/);
+  });
+
   test("spans point into the text as it was typed", async () => {
     const { records } = await check("Ray, Bob <b..b@example.org>", ["--allow-display-name"]);
     expect(records).toMatchObject([{ issues: [{ code: "consecutive-dots", start: 11, end: 13 }] }]);
@@ -189,6 +194,11 @@ describe("a message is no list", () => {
       }
     },
   );
+
+  test("a title that gives a period is no header", async () => {
+    const { rows } = await check(`From: 1 March\nTo: 31 March\n\nname,email\nKim,${A}`);
+    expect(rows).toEqual([`5 ${A}`]);
+  });
 
   test("lines with a colon are not enough", async () => {
     expect((await check(`mailto:${A}\nTo: ${B}\nTo: ${C}`)).records.length).toBe(3);

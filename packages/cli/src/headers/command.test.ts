@@ -217,3 +217,8 @@ test("--commas-in-names", async () => {
   });
   expect(stdout).toMatch(/^From: "Doe, Ann" <a@example.com>\n/);
 });
+
+test("a message of an mbox may start with a sender and a space, and no time", async () => {
+  const stdin = "From - \r\nSubject: one\r\n\r\nHello\r\n\r\nFrom - \r\nSubject: two\r\n\r\n";
+  expect((await dotatom(["headers"], { stdin })).stdout).toContain("Subject: two");
+});

@@ -11,7 +11,7 @@ const EMPTY_LINE = /\n\r?\n/;
 
 // A message of an mbox starts with a "From " line (RFC 4155). Not every program escapes such a line in a body,
 // so it must have a time, or follow an empty line and have at most a sender. And a field must come next.
-const FROM_LINE = /From [^\n]{0,500}\d:\d\d[^\n]{0,99}|(?<=\n\r?\n)From \S{0,500}\r?/;
+const FROM_LINE = /From [^\n]{0,500}\d:\d\d[^\n]{0,99}|(?<=\n\r?\n)From \S{0,500} ?\r?/;
 const NEXT_MESSAGE = new RegExp(`\\n(?=(?:${FROM_LINE.source})\\n[!-9;-~]{1,99}:)`);
 const LONGEST_MATCH = 1024;
 

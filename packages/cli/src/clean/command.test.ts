@@ -228,6 +228,7 @@ describe("formulas", () => {
     "-",
     "+49 30 1234",
     "+1 (555) 010-0100 x12",
+    "+1 555 0100 Ext. 12",
     "+49 (0)30/1234",
     "+1 555 ::: +1 556",
     "a-b, @c",
@@ -264,6 +265,13 @@ describe("--output and --report", () => {
     });
     expect([readFileSync(output, "utf8"), statSync(output).mode & 0o777]).toEqual([`${A}\n`, 0o600]);
     expect(readdirSync(dirname(output))).toEqual(["link.txt", "out.txt"]);
+  });
+
+  test("a link to a file that is not there yet is followed", async () => {
+    const folder = dirname(scratchFile("list.txt", content));
+    symlinkSync("new.txt", join(folder, "link.txt"));
+    await dotatom(["clean", "--output", join(folder, "link.txt")], { stdin: content });
+    expect(readFileSync(join(folder, "new.txt"), "utf8")).toBe(`${A}\n`);
   });
 
   test("a run that fails late leaves the old file, and no other", async () => {

@@ -3,8 +3,8 @@ import { randomBytes } from "node:crypto";
 import type { Stats } from "node:fs";
 import { constants, rmSync } from "node:fs";
 import type { FileHandle } from "node:fs/promises";
-import { access, open, realpath, rename, stat } from "node:fs/promises";
-import { basename, dirname, join, resolve } from "node:path";
+import { access, open, readlink, realpath, rename, stat } from "node:fs/promises";
+import { basename, dirname, isAbsolute, join, sep } from "node:path";
 import { reasonOf } from "../input/source.js";
 import { CommandError } from "../terminal/command.js";
 import { quote } from "../terminal/escape.js";
@@ -49,13 +49,22 @@ function failure(name: string, error: unknown): CommandError {
   );
 }
 
+/** Where a file that is not there yet would be made. A link to it may be there already. */
+async function placeOfNew(name: string): Promise<string> {
+  const folder = await realpath(/[\\/]$/.test(name) ? name : dirname(name));
+  const path = join(folder, basename(name));
+  const link = await readlink(path).catch(() => undefined);
+  return link === undefined ? path : placeOfNew(isAbsolute(link) ? link : folder + sep + link);
+}
+
 /** Finds out where `name` leads. */
 export async function targetAt(name: string): Promise<Target> {
-  const stats = await stat(name).catch(() => undefined);
   try {
+    const stats = await stat(name).catch((error) =>
+      error.code === "ENOENT" ? undefined : Promise.reject(error),
+    );
     if (stats) return { name, path: stats.isFile() ? await realpath(name) : name, stats };
-    const folder = /[\\/]$/.test(name) ? name : dirname(resolve(name));
-    return { name, path: join(await realpath(folder), basename(name)), stats };
+    return { name, path: await placeOfNew(name), stats };
   } catch (error) {
     throw failure(name, error);
   }

@@ -18,7 +18,8 @@ const SIGN_BEFORE_WORD = new RegExp(`(?:^|[\\s\\0",;])${SIGN}`);
 
 // Without a name or an operator, nothing can be called or read. A lone dash stands for "none".
 const DIGITS = /[+\-＋－][\p{Nd}().,'’/%（）．，٫٬\p{Sc}\p{Zs}\p{Pd}]*/u;
-const ENDING = /(?:(?<=\d)[eE][+-]?\d+|(?:x|ext\.?|#) ?\d+|(?<=\p{Zs})(?:\p{L}{1,4}\.?|\(\p{L}+\)))?/u;
+const ENDING =
+  /(?:(?<=\d)[eE][+-]?\d+|(?:x|(?:[eE]xt|EXT)\.?|#) ?\d+|(?<=\p{Zs})(?:\p{L}{1,4}\.?|\(\p{L}+\)))?/u;
 const NUMBER = new RegExp(`^${DIGITS.source}${ENDING.source}$`, "u");
 
 /** Whether `text` is one or more numbers, amounts or phone numbers: `-12,00 €`, `+49 30 1234`. */

@@ -20,7 +20,7 @@ export type Fate = "top" | "blank" | "unchanged" | "changed" | "invalid" | "dupl
 export interface Remark {
   /** A row is `dropped`, and an address is `removed` from a row that stays. `kept` goes with a warning. */
   readonly action: "dropped" | "removed" | "changed" | "kept";
-  /** Issue codes, or the reasons that only `clean` has. */
+  /** Issue codes, or the reasons that only `clean` has. Of what is dropped or removed, the first is the cause. */
   readonly reasons: readonly string[];
   readonly message: string;
   /** The address or cell as it came, and its column. */
@@ -75,7 +75,8 @@ function remarkOn({ address, isKept, firstLine }: Sorted, isRowKept: boolean): R
   const reasons: Reason[] = [
     ...(firstLine ? [{ code: "duplicate", message: `The same mailbox is on line ${firstLine}.` }] : []),
     ...(isChanged ? changes.map((code) => ({ code, message: changeMessages[code] })) : []),
-    ...verdict.issues,
+    ...verdict.issues.filter(({ severity }) => severity === "error"),
+    ...verdict.issues.filter(({ severity }) => severity !== "error"),
   ];
   const action = isKept ? (isChanged ? "changed" : "kept") : isRowKept ? "removed" : "dropped";
   return {

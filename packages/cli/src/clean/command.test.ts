@@ -59,6 +59,14 @@ describe("rows", () => {
     expect(stderr).toContain("Read 8 rows: 3 kept, 1 invalid, 2 duplicates, 1 repeated header, 1 empty.\n");
   });
 
+  test("each dropped row and each removed address is counted under one reason", async () => {
+    const file = `email\nkim@gmial.com\nkim@gmial.com\nh@gmail\na@@b.com; c@; ${A}\nb@; ${A}\na@@b.com; c@\n${B}; h@gmail\n`;
+    expect((await clean(file)).stderr).toContain(
+      "2 invalid, 2 duplicates.\nDropped:\n  2  duplicate\n  1  missing-top-level-domain\n  1  multiple-at\n" +
+        "Removed from rows that stay:\n  1  missing-domain\n  1  missing-top-level-domain\n  1  multiple-at\nKept",
+    );
+  });
+
   test("duplicates alone give status 0, and --keep-duplicates keeps them", async () => {
     expect(await clean(`${A}\n${A}\n`)).toMatchObject({ status: 0, stdout: `${A}\n` });
     expect((await clean(`${A}\n${A}\n`, "--keep-duplicates")).stdout).toBe(`${A}\n${A}\n`);

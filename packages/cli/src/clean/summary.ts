@@ -59,6 +59,10 @@ export class Summary {
   add(row: ListRow, { fate, remarks }: CleanedRow): void {
     this.#rows[fate]++;
     for (const remark of remarks) this.#addRemark(row, remark);
+    // Each dropped row counts once, however many addresses and faults it has.
+    if (remarks[0]?.action === "dropped") {
+      this.#reasons.dropped.add(fate === "invalid" ? (remarks[0].reasons[0] as string) : fate);
+    }
     if (fate === "invalid" || fate === "duplicate") this.#lookForOtherAddress(row);
   }
 
@@ -66,7 +70,8 @@ export class Summary {
     { line, kind }: ListRow,
     { action, reasons, input, column = -1, output = "", suggestion }: Remark,
   ): void {
-    for (const reason of reasons) this.#reasons[action].add(reason);
+    if (action === "removed") this.#reasons.removed.add(reasons[0] as string);
+    else if (action !== "dropped") for (const reason of reasons) this.#reasons[action].add(reason);
     if ((action === "dropped" || action === "removed") && reasons[0] !== "duplicate") {
       if (!this.#isTidying && tidyAddress(input) !== input) this.#hints.add(TIDY_HINT);
       else if (reasons.includes("display-name")) this.#hints.add(NAMES_HINT);

@@ -51,15 +51,21 @@ export function addQ(codes: number[], { bytes, start, end }: Piece, widths: Uint
   }
 }
 
+const base64Digit = (bits: number): number => base64Alphabet.charCodeAt(bits & 63);
+
 // For the few bytes of a word, this is faster than a call to the platform's base64.
 export function addB(codes: number[], { bytes, start, end }: Piece): void {
   for (let index = start; index < end; index += 3) {
-    const count = Math.min(3, end - index);
-    let group = 0;
-    for (let place = 0; place < 3; place++)
-      group = (group << 8) | (place < count ? (bytes[index + place] as number) : 0);
-    for (let place = 0; place < 4; place++)
-      codes.push(place > count ? EQUALS : base64Alphabet.charCodeAt((group >> (18 - 6 * place)) & 63));
+    const count = end - index;
+    const second = count > 1 ? (bytes[index + 1] as number) : 0;
+    const third = count > 2 ? (bytes[index + 2] as number) : 0;
+    const group = ((bytes[index] as number) << 16) | (second << 8) | third;
+    codes.push(
+      base64Digit(group >> 18),
+      base64Digit(group >> 12),
+      count > 1 ? base64Digit(group >> 6) : EQUALS,
+      count > 2 ? base64Digit(group) : EQUALS,
+    );
   }
 }
 

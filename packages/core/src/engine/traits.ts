@@ -58,7 +58,7 @@ function analyse({ description: it }: Part): Traits {
         neverFails: all[enough]((each) => each.neverFails),
         mayBeEmpty: all[enough]((each) => each.mayBeEmpty),
         hasFlags: all.some((each) => each.hasFlags),
-        hasSpans: all.some((each) => each.hasSpans),
+        hasSpans: all.some((each, index) => each.hasSpans && (!isSequence || (it.pick ?? index) === index)),
       };
     }
   }

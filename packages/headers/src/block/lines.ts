@@ -1,6 +1,16 @@
 // The lines of a header: RFC 5322 sections 2.2 and 3.6.8, with the obsolete form of 4.5.
 import type { Parser } from "@dotatom/core/internal";
-import { alt, charClass, eof, fuse, noneOf, notFollowedBy, seq, string } from "@dotatom/core/internal";
+import {
+  alt,
+  charClass,
+  eof,
+  fuse,
+  noneOf,
+  notFollowedBy,
+  seq,
+  shortcut,
+  string,
+} from "@dotatom/core/internal";
 import type { Span } from "@dotatom/grammar/internal";
 import { wsp } from "@dotatom/grammar/internal";
 import { flag } from "../syntax/findings.js";
@@ -15,8 +25,8 @@ const restOfLine = noneOf("\n").many();
 const foldedLines = seq(restOfLine, seq(lineFeed, wsp, restOfLine).many());
 
 const colon = string(":");
-const lateColon = seq(flag(wsp.atLeast(1), "space-before-colon"), colon);
-const nameAndColon = seq(fieldName, alt(colon, lateColon));
+const anyColon = seq(flag(wsp.atLeast(1), "space-before-colon").fallback(), colon);
+const nameAndColon = seq(fieldName, anyColon);
 const leadingSpace = alt(wsp, seq(string("\r").fallback(), lineFeed, wsp)).many();
 
 const withoutReturn = (line: string): string => (line[line.length - 1] === "\r" ? line.slice(0, -1) : line);
@@ -39,15 +49,15 @@ export interface FieldLines extends Span {
 }
 
 const fieldWith = (separator: Parser<unknown>): Parser<FieldLines> =>
-  fuse(seq(fieldName, foldedLines.text().wrap(seq(separator, leadingSpace), lineEnd))).mapSpan(
+  fuse(seq(fieldName.skip(seq(separator, leadingSpace)), foldedLines.text().skip(lineEnd))).mapSpan(
     ([name, raw], start, end) => ({ name, key: name.toLowerCase(), raw: withoutReturn(raw), start, end }),
   );
 
-// Two branches, so that the usual one has no finding to look for.
-const fieldOrOtherLines = alt(fieldWith(colon), fieldWith(lateColon), otherLines);
+// Without a finding to record, an expression needs half as many groups.
+const field = shortcut(fieldWith(colon), fieldWith(anyColon));
 
 /** The mbox `From ` line and the fields of a header. Matches any text. */
 export const headerBlock = (
   byteOrderMark: string,
 ): Parser<[envelope: string | undefined, fields: (FieldLines | undefined)[]]> =>
-  seq(string(byteOrderMark).fallback().next(envelope.fallback()), fieldOrOtherLines.many());
+  seq(string(byteOrderMark).fallback().next(envelope.fallback()), alt(field, otherLines).many());

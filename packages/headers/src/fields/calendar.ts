@@ -43,34 +43,44 @@ export function offsetOf(sign: string, hhmm: number): number | undefined {
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
-/** The weekday of 1 January 1970. */
+/** The weekday of 1 January 1970, which is the day 0. */
 const THURSDAY = 4;
-const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+/** The last that a `Date` can hold. */
+const LAST_DAY = 100_000_000;
+/** The days of a common year before each month, and before the next year. */
+const MONTH_STARTS = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 
-const isLeapYear = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+const leapYearsThrough = (year: number): number =>
+  Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
 
-/** When the day starts in UTC, or NaN if there is no such day. */
-function midnightOf({ year, month, day }: DateParts): number {
-  const lastDay = month === 1 && isLeapYear(year) ? 29 : (MONTH_LENGTHS[month] ?? 0);
-  if (day < 1 || day > lastDay) return Number.NaN;
-  // `Date.UTC` would add 1900 to a year below 100.
-  return year < 100 ? new Date(0).setUTCFullYear(year, month, day) : Date.UTC(year, month, day);
+/** The number of the first day of `month`, where the month 12 is the next January. */
+function firstDayOf(year: number, month: number): number {
+  const leapDays = leapYearsThrough(month > 1 ? year : year - 1) - leapYearsThrough(1969);
+  return (year - 1970) * 365 + leapDays + (MONTH_STARTS[month] ?? Number.NaN);
 }
 
-const weekdayOf = (midnight: number): number => (((midnight / DAY + THURSDAY) % 7) + 7) % 7;
+/** Days since 1970, or NaN if there is no such day. `Date.UTC` would add 1900 to a year below 100. */
+function dayNumberOf({ year, month, day }: DateParts): number {
+  const number = firstDayOf(year, month) + day - 1;
+  return day > 0 && number < firstDayOf(year, month + 1) && number <= LAST_DAY ? number : Number.NaN;
+}
+
+const weekdayOf = (dayNumber: number): number => (((dayNumber + THURSDAY) % 7) + 7) % 7;
 
 export function instantOf(parts: DateParts, match: Match): Instant {
   const { weekday, year, minute, second = 0, isAfternoon, offset = 0 } = parts;
   const hour =
     isAfternoon === undefined || parts.hour > 12 ? parts.hour : (parts.hour % 12) + (isAfternoon ? 12 : 0);
-  const midnight = midnightOf(parts);
+  const dayNumber = dayNumberOf(parts);
   // A `Date` has no leap second, and the second before it is on the same day.
-  const date = new Date(midnight + (hour * 60 + minute - offset) * MINUTE + Math.min(second, 59) * 1000);
+  const date = new Date(
+    dayNumber * DAY + (hour * 60 + minute - offset) * MINUTE + Math.min(second, 59) * 1000,
+  );
   if (hour > 23 || minute > 59 || second > 60 || Number.isNaN(date.getTime())) {
     report(match, "date-out-of-range");
     return noInstant();
   }
   if (year < 1900) report(match, "year-before-1900");
-  if (weekday !== undefined && weekday !== weekdayOf(midnight)) report(match, "wrong-weekday");
+  if (weekday !== undefined && weekday !== weekdayOf(dayNumber)) report(match, "wrong-weekday");
   return { date, offset, isOffsetKnown: parts.offset !== undefined };
 }

@@ -1,6 +1,6 @@
 // The fast lane for parameters: no comments, no faults of syntax, and values that need no unescaping.
 import type { Parser } from "@dotatom/core/internal";
-import { alt, charClass, eof, fuse, REJECT, seq, string } from "@dotatom/core/internal";
+import { alt, charClass, eof, fuse, REJECT, seq, shortcut, string } from "@dotatom/core/internal";
 import { wsp } from "@dotatom/grammar/internal";
 import { attributeChar, digit, semicolon, tokenChar } from "../syntax/lexical.js";
 import type { Section } from "./extended-value.js";
@@ -50,7 +50,7 @@ const section = fuse(
 );
 
 /** Parameters to the end of the text, as `parametersToEnd` reads them. */
-export const plainParameters: Parser<Map<string, string>> = alt(
+export const plainParameters: Parser<Map<string, string>> = shortcut(
   literal.many().skip(eof).inspect(unlessRepeated),
   separator.next(section).many().skip(eof).inspect(mergeParameters),
 );

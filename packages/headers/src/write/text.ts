@@ -19,9 +19,12 @@ export function verbatim(text: string): Piece[] {
   return wordsOf(unfold(text).replace(/^[ \t]+/, "")).filter((word) => word.text);
 }
 
-/** A bare "=?" could be read as the start of an encoded word (RFC 2047 7). */
+// A bare "=?" could be read as the start of an encoded word (RFC 2047 7).
+const UNSAFE_IN_ASCII = /[^\t -~]|=\?/;
+const UNSAFE_IN_UTF8 = /[\0-\b\n-\x1f\x7f-\x9f\u2028\u2029\ufeff]|=\?/;
+
 export const needsEncoding = (text: string, { utf8 }: Layout): boolean =>
-  (utf8 ? /[\0-\b\n-\x1f\x7f-\x9f\u2028\u2029\ufeff]|=\?/ : /[^\t -~]|=\?/).test(text);
+  (utf8 ? UNSAFE_IN_UTF8 : UNSAFE_IN_ASCII).test(text);
 
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
 

@@ -51,7 +51,8 @@ export function addQ(codes: number[], { bytes, start, end }: Piece, widths: Uint
   }
 }
 
-const base64Digit = (bits: number): number => base64Alphabet.charCodeAt(bits & 63);
+const base64Codes = /* @__PURE__ */ Uint8Array.from(base64Alphabet, (digit) => digit.charCodeAt(0));
+const base64Digit = (bits: number): number => base64Codes[bits & 63] as number;
 
 // For the few bytes of a word, this is faster than a call to the platform's base64.
 export function addB(codes: number[], { bytes, start, end }: Piece): void {

@@ -53,9 +53,11 @@ const MONTH_STARTS = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365
 const leapYearsThrough = (year: number): number =>
   Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
 
+const LEAP_DAYS_BEFORE_1970 = /* @__PURE__ */ leapYearsThrough(1969);
+
 /** The number of the first day of `month`, where the month 12 is the next January. */
 function firstDayOf(year: number, month: number): number {
-  const leapDays = leapYearsThrough(month > 1 ? year : year - 1) - leapYearsThrough(1969);
+  const leapDays = leapYearsThrough(month > 1 ? year : year - 1) - LEAP_DAYS_BEFORE_1970;
   return (year - 1970) * 365 + leapDays + (MONTH_STARTS[month] ?? Number.NaN);
 }
 

@@ -3,7 +3,7 @@ import { unfold } from "@dotatom/codecs/internal";
 import { matches } from "@dotatom/core/internal";
 import { atomText, LONE_SURROGATE } from "@dotatom/grammar/internal";
 import { excerpt, requireString } from "../syntax/argument-errors.js";
-import { hasTooManyOctets, MAX_LINE_LENGTH } from "../syntax/limits.js";
+import { MAX_LINE_LENGTH, MAX_OCTETS_PER_UNIT, octetsOf } from "../syntax/limits.js";
 import type { Layout, Piece } from "./fold.js";
 import { sizeOf, wordsOf } from "./fold.js";
 
@@ -28,7 +28,9 @@ export const needsEncoding = (text: string, { utf8 }: Layout): boolean =>
 
 export const quoted = (text: string): string => `"${text.replace(/["\\]/g, "\\$&")}"`;
 
-const passesLimit = ({ gap, text }: Piece): boolean => hasTooManyOctets(gap + text);
+const passesLimit = ({ gap, text }: Piece): boolean =>
+  (gap.length + text.length) * MAX_OCTETS_PER_UNIT > MAX_LINE_LENGTH &&
+  octetsOf(gap + text) > MAX_LINE_LENGTH;
 
 /** Marks words for encoding. Readers drop the gap between two encoded words, so it goes inside them. */
 function encodeWhere(

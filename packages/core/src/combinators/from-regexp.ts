@@ -52,11 +52,3 @@ export function fromRegExp({ source, flags }: RegExp): Parser<unknown> | undefin
   // Under the u flag a character may be two units, which the pieces above would split.
   return flags.includes("u") ? undefined : group();
 }
-
-/** Whether the description of a pattern leaves a choice open only at its end, where nothing can fail after it. */
-export function neverGoesBack({ description: it }: Parser<unknown>): boolean {
-  if (it.kind === Kind.REPEAT) return it.inner.description.kind === Kind.CLASS;
-  if (!("parts" in it)) return true;
-  const leading = it.kind === Kind.SEQ ? it.parts.slice(0, -1) : [];
-  return leading.every((part) => part.description.kind === Kind.CLASS) && it.parts.every(neverGoesBack);
-}

@@ -1,7 +1,7 @@
 import * as Kind from "../parser/kind.js";
 import { Parser } from "../parser/parser.js";
 import type { Step } from "../parser/state.js";
-import { fromRegExp, neverGoesBack } from "./from-regexp.js";
+import { fromRegExp } from "./from-regexp.js";
 
 // A pattern that can look behind itself must see its own position as the start of the text.
 const LOOKS_BEHIND = /(?<!(?<!\\)\[)\^|\\b|\(\?<[=!]/i;
@@ -35,6 +35,6 @@ export function regexp(pattern: RegExp, group: number = 0): Parser<string> {
     kind: Kind.OPAQUE,
     step,
     origin: { pattern, group },
-    ...(inner && { inner, isInnerExact: neverGoesBack(inner) }),
+    ...(inner && { inner }),
   });
 }

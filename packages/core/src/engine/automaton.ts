@@ -8,7 +8,7 @@
 import * as Kind from "../parser/kind.js";
 import type { Parser } from "../parser/parser.js";
 import type { Step } from "../parser/state.js";
-import { BEYOND_ASCII, END, prospects } from "./prospects.js";
+import { BEYOND_ASCII, columnAt, END, prospects } from "./prospects.js";
 
 /** The states that can come next, in the order that they are tried; nested so that a loop can add to its own. */
 type Next = (number | Next)[];
@@ -120,18 +120,22 @@ export function tableStep(fused: Automaton, closures: () => Step, givesText: boo
     const { length } = input;
     let row = fused.firstRow;
     let at = position;
-    let end = row & 1 ? at : -1;
+    let end = -1;
     for (;;) {
       let next = NO_WAY;
       // No call stands in this loop, so the engine keeps the table in a register.
-      // 128 is `BEYOND_ASCII`, which as an import would be loaded again for each character.
-      while (at < length && (next = table[row + Math.min(input.charCodeAt(at), 128)] as number) > NO_WAY) {
-        row = next;
-        at++;
+      // `codeAt` and `BEYOND_ASCII` are written out, as imports would be loaded again for each character.
+      for (; at < length; at++) {
+        next = table[row + Math.min(String.prototype.charCodeAt.call(input, at), 128)] as number;
+        // Most characters continue a run, and then the next look-up need not wait for this one.
+        if (next === row) continue;
+        if (next <= NO_WAY) break;
         if (row & 1) end = at;
+        row = next;
       }
+      if (row & 1) end = at;
       if (next !== UNFILLED) break;
-      fused.fill(row, Math.min(input.charCodeAt(at), BEYOND_ASCII));
+      fused.fill(row, columnAt(input, at));
     }
     if (end < at && !fused.exact && (at > position || at === length)) {
       return (fallback ??= closures())(input, position, state);

@@ -45,12 +45,23 @@ function sequenceReader(
   mode: Mode,
 ): Reader | undefined {
   const busy = readers.filter((reader) => reader !== undefined);
-  const collects = wantsValue(mode) && pick === undefined;
-  if (!collects && busy.length < 2) return busy[0];
+  if (wantsValue(mode) && pick === undefined) {
+    return (groups, state) => {
+      const values = new Array(readers.length);
+      for (let index = 0; index < readers.length; index++)
+        values[index] = read(readers[index], groups, state);
+      return values;
+    };
+  }
+  if (busy.length < 2) return busy[0];
+  const picked = busy.indexOf(readers[pick ?? 0] as Reader);
   return (groups, state) => {
-    const values = new Array(readers.length);
-    for (let index = 0; index < readers.length; index++) values[index] = read(readers[index], groups, state);
-    return pick === undefined ? values : values[pick];
+    let result: unknown;
+    for (let index = 0; index < busy.length; index++) {
+      const value = read(busy[index], groups, state);
+      if (index === picked) result = value;
+    }
+    return result;
   };
 }
 
@@ -90,12 +101,15 @@ export function withCaptures(root: Part, rootMode: Mode): Capturing {
         return [source, sequenceReader(readers, it.pick, mode)];
       }
       case Kind.ALT: {
-        // An empty group marks the branch that was taken, unless that is the last.
+        // The group that a branch begins with shows that it was taken. One without gets an empty one, unless it is last.
         const marks: number[] = [];
         const source = sourceOf(parser, follow, (part, next, index) => {
-          const isMarked = index < it.parts.length - 1;
-          if (isMarked) marks.push(++groupCount);
-          return (isMarked ? "()" : "") + write(part, next, mode);
+          const firstGroup = groupCount + 1;
+          const branch = write(part, next, mode);
+          if (index === it.parts.length - 1) return branch;
+          const beginsWithGroup = /^\((?!\?)/.test(branch);
+          marks.push(beginsWithGroup ? firstGroup : ++groupCount);
+          return beginsWithGroup ? branch : `${branch}()`;
         });
         return [
           source,

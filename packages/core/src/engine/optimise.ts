@@ -5,10 +5,10 @@ import type { Parser } from "../parser/parser.js";
 import type { Step } from "../parser/state.js";
 import { automaton, tableStep } from "./automaton.js";
 import { closure } from "./compile.js";
-import { choice, lookingAhead } from "./look-up.js";
+import { specialised } from "./extras.js";
+import { choice } from "./look-up.js";
 import type { Mode } from "./mode.js";
 import { OPTIMISED, TREE, VALUE, wantsTree, wantsValue } from "./mode.js";
-import { unrolled } from "./unrolled.js";
 
 type Part = Parser<unknown>;
 
@@ -26,9 +26,9 @@ function branchesOf(parser: Part): Part[] {
 
 function withoutTable(parser: Part, mode: Mode): Step {
   const it = parser.description;
-  if (it.kind === Kind.ALT) return choice(branchesOf(parser), mode);
-  if (it.kind === Kind.LOOK) return lookingAhead(parser, it.inner, mode);
-  return (it.kind === Kind.SEQ && unrolled(it.parts, it.pick, mode)) || closure(it, mode);
+  return (
+    specialised(parser, mode) ?? (it.kind === Kind.ALT ? choice(branchesOf(parser), mode) : closure(it, mode))
+  );
 }
 
 function optimiser(parser: Part, mode: Mode): Step {

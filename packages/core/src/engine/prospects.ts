@@ -7,8 +7,11 @@ import type { Parser } from "../parser/parser.js";
 export const BEYOND_ASCII = 128;
 export const END = 129;
 
+// V8 has many kinds of string. Code that has met more than four looks a method up at each call, unless it is named so.
+const codeAt = (input: string, position: number): number => String.prototype.charCodeAt.call(input, position);
+
 export const columnAt = (input: string, position: number): number =>
-  position < input.length ? Math.min(input.charCodeAt(position), BEYOND_ASCII) : END;
+  position < input.length ? Math.min(codeAt(input, position), BEYOND_ASCII) : END;
 
 /** The bits of what a parser might do. */
 const FAILS = 0;

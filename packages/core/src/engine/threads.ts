@@ -21,7 +21,7 @@ const MAX_THREADS = 10_000;
 
 export interface Threads {
   readonly startOf: (parser: Part) => Thread;
-  /** The threads after a character of `column`. Gives `undefined` once the parser may match or throw. */
+  /** The threads after a character of `column`. Gives `undefined` once the parser may match or throw, or is best left to try. */
   readonly advance: (from: readonly Thread[], column: number) => Thread[] | undefined;
 }
 
@@ -77,6 +77,8 @@ export function newThreads(): Threads {
         case Kind.CHAIN:
         case Kind.COMMIT:
         case Kind.PROBE:
+        // Its own expression is quicker than reading ahead for it.
+        case Kind.FUSE:
           return;
         default:
           if (!it.inner) return;

@@ -1,5 +1,5 @@
 // What has to be known of a regular parser to write it as a regular expression.
-import type { CharClass } from "../parser/description.js";
+import type { CharClass, Opaque } from "../parser/description.js";
 import { isFinding } from "../parser/finding.js";
 import * as Kind from "../parser/kind.js";
 import type { Parser } from "../parser/parser.js";
@@ -37,6 +37,18 @@ export function startOf(parser: Part, follow: Characters): Characters {
   const { first, neverFails } = traitsOf(parser);
   return neverFails ? first | follow : first;
 }
+
+/** Whether the description of a pattern leaves a choice open only at its end, where nothing can fail after it. */
+function neverGoesBack({ description: it }: Part): boolean {
+  if (it.kind === Kind.REPEAT) return it.inner.description.kind === Kind.CLASS;
+  if (!("parts" in it)) return true;
+  const leading = it.kind === Kind.SEQ ? it.parts.slice(0, -1) : [];
+  return leading.every((part) => part.description.kind === Kind.CLASS) && it.parts.every(neverGoesBack);
+}
+
+/** Under the u flag, a class of the description stands for a code point, which can be two units. */
+const isExact = ({ inner, origin }: Opaque): boolean =>
+  !(origin as { pattern: RegExp }).pattern.unicode && neverGoesBack(inner as Part);
 
 function analyse({ description: it }: Part): Traits {
   switch (it.kind) {
@@ -78,7 +90,7 @@ function analyse({ description: it }: Part): Traits {
       return { ...inner, hasSpans: inner.hasSpans || it.withSpan };
     case Kind.OPAQUE:
     case Kind.TEXT:
-      return it.kind === Kind.TEXT || it.isInnerExact ? { ...inner, hasSpans: false } : refuse();
+      return it.kind === Kind.TEXT || isExact(it) ? { ...inner, hasSpans: false } : refuse();
     case Kind.DESC:
     case Kind.SEPARATED:
     case Kind.FUSE:

@@ -37,8 +37,6 @@ export interface Opaque {
   reportsMisses?: boolean;
   /** If there is one, it tries the same path first, and the value is then the matched text. */
   inner?: Part;
-  /** Whether `inner` matches just what `step` does, because the pattern never has cause to go back. */
-  isInnerExact?: boolean;
   origin: unknown;
 }
 

@@ -204,6 +204,17 @@ describe("a choice that has learnt to read ahead reads as the reference does", (
     expect(holdEnginesEqual(sharingStart(small), 10, 500, 34).matched).toBeGreaterThan(1000);
   });
 
+  test("from its first reading of a long text", () => {
+    const property = fc.property(sharingStart(small), fc.nat(), (grammar, seed) => {
+      const parser = grammar.skip(regexp(/^.*/s));
+      const [start] = samples(grammar, seed, 1);
+      const text = start.padEnd(65_537, "\0");
+      const expected = outcome(() => referenceReader(parser)(text)?.parsed);
+      expect(outcome(() => core.tryParse(parser, text))).toEqual(expected);
+    });
+    fc.assert(property, { seed: 12, numRuns: 40 });
+  });
+
   test("past the limits of its reach, its rows and its threads", () => {
     const paths = (p) => alt(seq(p, string("b")), seq(p, string("c")));
     const starts = fc.oneof(

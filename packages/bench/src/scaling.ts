@@ -1,6 +1,6 @@
 // Shows that time grows in proportion to the input, on the runs that make careless readers quadratic.
 import { decodeWords } from "@dotatom/codecs";
-import { parseAddressList } from "@dotatom/grammar";
+import { parseAddressList, parseMailbox } from "@dotatom/grammar";
 import {
   parseContentDisposition,
   parseContentTransferEncoding,
@@ -20,6 +20,7 @@ import {
   parseReturnPath,
 } from "@dotatom/headers/fields";
 import { lenient, validator } from "@dotatom/policy";
+import { validateAddressList } from "@dotatom/policy/list";
 import { timeOf } from "./race.js";
 
 const RUNS = [
@@ -41,6 +42,9 @@ const RUNS = [
   ";a*0*=%",
   "\r\n ",
   "é.",
+  ". ",
+  "a,",
+  "@,",
   ";a",
   "<>",
   "a :\n",
@@ -51,7 +55,9 @@ const { validate } = validator(lenient);
 const readers: Record<string, (run: string) => unknown> = {
   "validate, local part": (run) => validate(`${run}a@example.com`),
   "validate, domain": (run) => validate(`kim@${run}a`),
+  parseMailbox,
   parseAddressList,
+  validateAddressList: (run) => validateAddressList(run),
   decodeWords: (run) => decodeWords(run),
   parseUnstructured,
   parseContentType: (run) => parseContentType(`text/plain;${run}`),

@@ -20,5 +20,5 @@ export type { CharacterKind } from "./findings/wording.js";
 export { characterKind, characterName, inQuotes, UNCHECKED } from "./findings/wording.js";
 export { isBareAddress, isOrdinaryAddress, isPlainAddress } from "./lanes/quick-verdicts.js";
 export { atomText, ccontent, dotAtomText, fws, NON_ASCII, qcontent, rest, wsp } from "./lexical/lexical.js";
-export { invalidSpans } from "./list/invalid-spans.js";
+export { spanOfInvalid } from "./list/invalid-spans.js";
 export { listedMailbox } from "./list/list-item.js";

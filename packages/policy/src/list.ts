@@ -9,10 +9,10 @@ import {
   settingsOf,
   withOwnMessages,
 } from "@dotatom/core/internal";
-import type { AddressListOptions, InvalidAddress, Mailbox } from "@dotatom/grammar";
+import type { AddressListOptions, Mailbox } from "@dotatom/grammar";
 import { parseAddressList } from "@dotatom/grammar";
 import type { Span, Tier } from "@dotatom/grammar/internal";
-import { byStart, invalidSpans, listedMailbox, readAddress } from "@dotatom/grammar/internal";
+import { byStart, listedMailbox, readAddress, spanOfInvalid } from "@dotatom/grammar/internal";
 import { Email } from "./email/email.js";
 import type { Issue, IssueCode } from "./issues/issue-types.js";
 import { strictValidator } from "./validator/builder.js";
@@ -77,20 +77,13 @@ export function validateAddressList<
 ): ListResult<Code, Value, In> {
   const settings = settingsOf<Email>(validator ?? strictValidator());
   expectArgument(settings && !hasAsyncRule(settings), "a validator without asynchronous rules", validator);
-  const { addresses, findings } = parseAddressList(text, options);
+  const { addresses, mailboxes: readable, findings } = parseAddressList(text, options);
   const syntaxIssues = withOwnMessages(
     settings,
     issuesOf(settings.format.table, settings.policy, findings),
   ).sort(byStart);
-  const items = addresses
-    .flatMap<Mailbox | (InvalidAddress & Span)>((item) =>
-      item.kind === "group"
-        ? item.mailboxes
-        : item.kind === "mailbox"
-          ? item
-          : { ...item, ...(invalidSpans.get(item) as Span) },
-    )
-    .sort(byStart);
+  const unreadable = addresses.filter((item) => item.kind === "invalid").map(spanOfInvalid);
+  const items: (Mailbox | Span)[] = [...readable, ...unreadable].sort(byStart);
 
   const issues = [...syntaxIssues];
   const mailboxes: AcceptedMailbox[] = [];
@@ -103,7 +96,7 @@ export function validateAddressList<
     for (let issue = syntaxIssues[next]; issue && issue.start <= end; issue = syntaxIssues[++next]) {
       if (issue.start >= start && issue.end <= end && !BETWEEN_ITEMS.includes(issue.code)) own.push(issue);
     }
-    if (item.kind === "mailbox" && !own.some(isError)) {
+    if ("address" in item && !own.some(isError)) {
       const [email, ruleIssues] = askRules(settings, source, item);
       own.push(...ruleIssues);
       issues.push(...ruleIssues);

@@ -44,7 +44,7 @@ export const withTiers = (moved: MovedTiers, findings: readonly Finding[]): Find
 
 const readingOf = <T>(moved: MovedTiers, { value, findings }: Parsed<T>): Reading<T> => ({
   ok: true,
-  value,
+  build: () => value,
   findings: withTiers(moved, findings),
 });
 

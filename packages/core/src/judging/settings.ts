@@ -5,9 +5,9 @@ import type { Issue, Result } from "./issue.js";
 import type { Policy } from "./policy.js";
 import type { AsyncRule, Rule, RuleDefaults } from "./rule.js";
 
-/** What a text says. Without a value, its findings say why. */
+/** What a text says. A value is built only once the policy has accepted the findings. Without one, they say why. */
 export type Reading<T> =
-  | { readonly ok: true; readonly value: T; readonly findings: readonly Finding[] }
+  | { readonly ok: true; readonly build: () => T; readonly findings: readonly Finding[] }
   | { readonly ok: false; readonly findings: readonly Finding[] };
 
 /** A part of a larger text. */

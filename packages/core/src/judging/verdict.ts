@@ -61,7 +61,7 @@ export function validate<T>(settings: Settings<T>, text: unknown, waiting?: Wait
   const reading = typeof text === "string" ? format.read(text) : NOT_A_STRING;
   const issues = issuesOf(format.table, policy, reading.findings);
   if (reading.ok && !issues.some(isError)) {
-    const value = applySteps(settings, text as string, reading.value, issues, waiting);
+    const value = applySteps(settings, text as string, reading.build(), issues, waiting);
     if (!issues.some(isError)) return { ok: true, value, issues: withOwnMessages(settings, issues) };
   }
   return { ok: false, issues: withOwnMessages(settings, issues) };

@@ -35,8 +35,6 @@ function checkCharacters(written: string, match: Match, isDomain?: boolean): num
 
 /** Gives the local part's length. */
 export function checkLocalPart(written: string, match: Match): number {
-  // Most need one look: they are short, and have nothing beyond ASCII and no "?" of an encoded word.
-  if (written.length <= MAX_LOCAL_PART && !/[^\0->@-\x7f]/.test(written)) return written.length;
   const length = checkCharacters(written, match);
   checkLength(match, "local-part-too-long", length - MAX_LOCAL_PART);
   if (opensEncodedWord(unquote(written))) report(match, "unusual", "encoded-word-in-address");
@@ -71,12 +69,8 @@ function checkMapping(domain: string, unicode: string, match: Match): void {
     report(match, "undeliverable", isPunycode ? code : "not-a-host-name", span, isPunycode ? mark : typed);
 }
 
-/** Of the short names, only one that is international or ends in a number can fail a check. */
-const mayHaveFinding = (domain: string): boolean => /[^\0-\x7f]|--|(^|\.)\d[^.]*$/.test(domain);
-
 /** Like `checkDomain`, for a domain that is no literal. */
 export function checkDomainName(domain: string, match: Match): number {
-  if (domain.length <= MAX_LABEL && !mayHaveFinding(domain)) return domain.length;
   const ascii = mapToAscii(domain) ?? "";
   const unicode = toUnicodeDomain(ascii, domain);
   // An emoji is reported before the invisible characters that it is made with.

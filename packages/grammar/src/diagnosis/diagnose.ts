@@ -130,7 +130,7 @@ const diagnosis = alt(
   .inspect((_, match) => {
     const { findings } = match;
     // What follows the first fault is its consequence.
-    findings.length = findings.findIndex(isFatal) + 1;
+    findings.splice(findings.findIndex(isFatal) + 1);
     const half = LONE_SURROGATE.exec(match.input);
     if (half) report(match, "invalid", "bad-character", { start: half.index, end: half.index + 1 }, half[0]);
     return [findings.pop(), ...findings.filter(({ tier }) => tier === "malformed")];

@@ -11,6 +11,7 @@ import type { AddressFinding } from "../findings/record.js";
 import { flag } from "../findings/record.js";
 import { angleFollows } from "./diagnose.js";
 import { causeFirst, whyNoAddress } from "./first-finding.js";
+import { readSlip } from "./slips.js";
 
 /** What a text says. Without `parts` it is no address, and a finding of the tier `invalid` says why. */
 export interface AddressReading {
@@ -34,7 +35,8 @@ export const singleAddress: Parser<MailboxParts> = alt(
   angleFollows.next(namedAddress),
 );
 
-export function readAddress(text: string, parser: Parser<MailboxParts> = singleAddress): AddressReading {
+/** `readAddress` without its lane. */
+export function readInFull(text: string, parser: Parser<MailboxParts> = singleAddress): AddressReading {
   const refusal = inputTooLong(text);
   if (refusal) return { findings: [refusal] };
   const parsed = !LONE_SURROGATE.test(text) && tryParse(parser, text);
@@ -42,3 +44,6 @@ export function readAddress(text: string, parser: Parser<MailboxParts> = singleA
     ? { parts: parsed.value, findings: causeFirst(parsed.findings as AddressFinding[]) }
     : { findings: whyNoAddress(text) };
 }
+
+export const readAddress = (text: string, parser?: Parser<MailboxParts>): AddressReading =>
+  (!parser && readSlip(text)) || readInFull(text, parser);

@@ -14,10 +14,12 @@ const labelFrom = (first: Parser<unknown>): Parser<unknown> =>
 
 const plainLabel: Parser<unknown> = labelFrom(alphanumeric);
 
+export const plainLastLabel: Parser<unknown> = labelFrom(charClass("a-zA-Z"));
+
 // Each run of labels that begin with a digit ends in one that does not, so the top label is no number.
 const upperLabels = seq(labelFrom(charClass("0-9")), dot)
   .many()
-  .next(labelFrom(charClass("a-zA-Z")))
+  .next(plainLastLabel)
   .sepBy1(dot);
 
 export const plainDomain: Parser<unknown> = seq(plainLabel, dot, upperLabels);

@@ -34,6 +34,17 @@ let outlookList: ListGrammar | undefined;
 const grammarFor = (options?: AddressListOptions): ListGrammar =>
   options?.commasInNames ? (outlookList ??= listGrammar(true)) : standardList;
 
+// `flatMap` takes longer than reading a short list does.
+function mailboxesOf(addresses: readonly Address[]): Mailbox[] {
+  if (addresses.every((item) => item.kind === "mailbox")) return addresses.slice();
+  const mailboxes: Mailbox[] = [];
+  for (const item of addresses) {
+    if (item.kind === "mailbox") mailboxes.push(item);
+    else if (item.kind === "group") for (const member of item.mailboxes) mailboxes.push(member);
+  }
+  return mailboxes;
+}
+
 /** Reads a list of mailboxes and groups. A bad item becomes an `InvalidAddress`; no text makes it throw. */
 export function parseAddressList(text: string, options?: AddressListOptions): AddressList {
   requireText(text);
@@ -41,12 +52,7 @@ export function parseAddressList(text: string, options?: AddressListOptions): Ad
   if (refusal) return { addresses: [], mailboxes: [], findings: [refusal] };
 
   const { value: addresses, findings } = tryParse(grammarFor(options).addressList, text) as Parsed<Address[]>;
-  const mailboxes: Mailbox[] = [];
-  for (const item of addresses) {
-    if (item.kind === "mailbox") mailboxes.push(item);
-    else if (item.kind === "group") for (const member of item.mailboxes) mailboxes.push(member);
-  }
-  return { addresses, mailboxes, findings: findings as AddressFinding[] };
+  return { addresses, mailboxes: mailboxesOf(addresses), findings: findings as AddressFinding[] };
 }
 
 /** Reads exactly one mailbox. Anything else, a second mailbox too, gives none and a finding that says why. */

@@ -6,9 +6,10 @@ import { optionalCfws } from "../address/name-addr.js";
 import { commentText } from "../address/quoting.js";
 import { diagnose } from "../diagnosis/diagnose.js";
 import { tryParse } from "../engine/run.js";
+import { report } from "../findings/record.js";
 import { atomText, backslash, comment, fws, quotedText, rest } from "../lexical/lexical.js";
 import { decoded, nameOf } from "./display-names.js";
-import { invalidSpans } from "./invalid-spans.js";
+import { withSpan } from "./invalid-spans.js";
 import type { InvalidAddress } from "./item-types.js";
 import { layout, listedName, loneOpening } from "./list-item.js";
 import { wellFormed } from "./mailbox.js";
@@ -45,13 +46,12 @@ const itemName = wellFormed(
 
 export const invalidAddress: Parser<InvalidAddress> = skipUntil(itemEnd, alt(bracketed, token))
   .node("invalid-address")
-  .inspect((source, { start, end, findings }) => {
-    findings.length = 0;
-    for (const finding of diagnose(source)) {
-      findings.push({ ...finding, start: start + finding.start, end: start + finding.end });
+  .inspect((source, match) => {
+    const { start, end, findings } = match;
+    if (findings.length) findings.length = 0;
+    for (const { code, tier, start: from, end: to, detail } of diagnose(source)) {
+      report(match, tier, code as never, { start: start + from, end: start + to }, detail);
     }
-    const name = tryParse(itemName, source)?.value;
-    const item: InvalidAddress = name ? { kind: "invalid", source, name } : { kind: "invalid", source };
-    invalidSpans.set(item, { start, end });
-    return item;
+    const name = /[<(]/.test(source) && tryParse(itemName, source)?.value;
+    return withSpan(name ? { kind: "invalid", source, name } : { kind: "invalid", source }, { start, end });
   });

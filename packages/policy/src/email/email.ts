@@ -101,7 +101,8 @@ export class Email {
   /** The last label of `unicodeDomain`, unless it is the only one. */
   get topLevelDomain(): string | undefined {
     const domain = this.unicodeDomain;
-    return domain[0] === "[" ? undefined : domain.split(".").slice(1).pop();
+    const dot = domain.lastIndexOf(".");
+    return domain[0] === "[" || dot < 0 ? undefined : domain.slice(dot + 1);
   }
 
   /** Whether the domain is an IPv4 or IPv6 address in brackets. */

@@ -41,9 +41,11 @@ function addressMethods(settings: Settings<Email>): object {
 const addressFormat: Format<Email> = {
   table: addressTable,
   read(text) {
-    if (isOrdinaryAddress(text)) return { ok: true, value: new Email(text), findings: [] };
+    if (isOrdinaryAddress(text)) return { ok: true, build: () => new Email(text), findings: [] };
     const { parts, findings } = readAddress(text);
-    return parts ? { ok: true, value: new Email(text, parts, findings), findings } : { ok: false, findings };
+    return parts
+      ? { ok: true, build: () => new Email(text, parts, findings), findings }
+      : { ok: false, findings };
   },
   ruleDefaults: {
     code: "custom-rule",

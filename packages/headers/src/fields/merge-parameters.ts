@@ -12,10 +12,12 @@ type Value = [Section, ...Section[]];
 export const isBoundary = (name: string): boolean => name.toLowerCase() === "boundary";
 
 function textOf(value: Value, match: Match): string {
-  if (value.some(({ isExtended }) => isExtended)) return decodeExtended(value, match);
-  const [first] = value;
+  const first = value[0];
   let text = "";
-  for (const section of value) text += section.text ?? "";
+  for (const section of value) {
+    if (section.isExtended) return decodeExtended(value, match);
+    text += section.text ?? "";
+  }
   if (!text.includes("=?") || isBoundary(first.name)) return text;
   let isDamaged = false;
   const decoded = decodeWords(text, { report: () => (isDamaged = true) });
@@ -41,11 +43,13 @@ function inOrder(sections: Section[], match: Match): Section[] {
 
 /** The values that the sections of one name make, in the order of the text. */
 function valuesOf(sections: Section[], match: Match): Value[] {
-  const values = sections.filter(({ number }) => number === undefined).map((section): Value => [section]);
-  const numbered = inOrder(
-    sections.filter(({ number }) => number !== undefined),
-    match,
-  );
+  const values: Value[] = [];
+  const unsorted: Section[] = [];
+  for (const section of sections) {
+    if (section.number === undefined) values.push([section]);
+    else unsorted.push(section);
+  }
+  const numbered = inOrder(unsorted, match);
   const [start] = numbered;
   if (!start) return values;
   // A first section that lacks its "*0".

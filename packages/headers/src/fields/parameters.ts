@@ -64,10 +64,11 @@ const section = starInName
 
 type Name = [attribute: string, section?: number | undefined];
 
-const nameOf = (end: Parser<unknown>): Parser<Name> =>
-  seq(attribute, section.fallback()).skip(seq(end, notFollowedBy(tokenText)));
+const nameOf = (end: Parser<unknown>): Parser<Name> => seq(attribute, section.fallback()).skip(end);
 
-const regularName = alt(nameOf(seq()), seq(flag(tokenText.node("attribute"), "bad-parameter-name")));
+const nameEnd = notFollowedBy(tokenText);
+
+const regularName = alt(nameOf(nameEnd), seq(flag(tokenText.node("attribute"), "bad-parameter-name")));
 
 // value := token / quoted-string
 
@@ -141,7 +142,11 @@ const sectionOf = (name: Parser<Name>, value: Parser<Value>, isExtended: boolean
 // parameter := attribute [section] ["*"] "=" value
 const parameterOf = (afterName: (token: Parser<unknown>) => Parser<Value>): Parser<Section> =>
   alt(
-    sectionOf(nameOf(starInName), afterName(seq(charsetAndLanguage.fallback(), tokenText.fallback())), true),
+    sectionOf(
+      nameOf(seq(starInName, nameEnd)),
+      afterName(seq(charsetAndLanguage.fallback(), tokenText.fallback())),
+      true,
+    ),
     sectionOf(regularName, afterName(tokenText), false),
   );
 

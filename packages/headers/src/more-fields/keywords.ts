@@ -1,6 +1,6 @@
 // RFC 5322 section 3.6.5, with the obsolete form of 4.5.5.
 import type { Parser } from "@dotatom/core";
-import { alt, seq } from "@dotatom/core";
+import { alt, eof, notFollowedBy, seq } from "@dotatom/core";
 import type { ReadOptions } from "../kit/index.js";
 import { nameBefore } from "./names.js";
 import type { WithFindings } from "./shared.js";
@@ -15,9 +15,8 @@ export interface Keywords extends WithFindings {
 const keyword = optionalCfws.next(alt(nameBefore(","), nothing(flag(seq(), "empty-list-member"))));
 
 // keywords = "Keywords:" phrase *("," phrase)
-export const keywords: Parser<Pick<Keywords, "keywords">> = keyword
-  .sepBy1(comma)
-  .filter((items) => items.length > 1 || items[0] !== undefined)
+export const keywords: Parser<Pick<Keywords, "keywords">> = notFollowedBy(seq(optionalCfws, eof))
+  .next(keyword.sepBy1(comma))
   .map((items) => ({ keywords: items.filter((item) => item !== undefined) }));
 
 /** Reads a Keywords value. */

@@ -64,8 +64,10 @@ describe.each(MORE_READERS)("the reader of $name", ({ read, production }) => {
     for (const text of OPENINGS.flatMap((opening) =>
       RUNS.map((run) => (count) => opening + run.repeat(count)),
     )) {
-      const [short, long] = [200, 800].map((count) => countSteps(() => read(text(count))));
-      if (long > short * 4.5) slow.push([text(2), short, long]);
+      const measure = () => [200, 800].map((count) => countSteps(() => read(text(count))));
+      const isSlow = ([short, long]) => long > short * 4.5;
+      // A choice starts to read ahead once, and may do so between the two lengths.
+      if (isSlow(measure()) && isSlow(measure())) slow.push([text(2), ...measure()]);
     }
     expect(slow).toEqual([]);
   });

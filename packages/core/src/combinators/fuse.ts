@@ -17,10 +17,12 @@ function stepFor(inner: Parser<unknown>, mode: Mode): Step {
   const [source, reader] = withCaptures(inner, mode);
   const expression = new RegExp(source, "y");
   const { mayBeEmpty } = traitsOf(inner);
+  let unfused: Step | undefined;
   return (input, position, state) => {
     // Saves a repetition the call that would fail at the end of the text.
     if (position >= input.length && !mayBeEmpty) return -1;
-    if (input.length - position > MAX_TEXT_AHEAD) return compile(inner, mode)(input, position, state);
+    if (input.length - position > MAX_TEXT_AHEAD)
+      return (unfused ??= compile(inner, mode))(input, position, state);
     expression.lastIndex = position;
     const groups = expression.exec(input);
     if (!groups) return -1;

@@ -10,9 +10,11 @@ import { columnAt, END, prospects } from "./prospects.js";
 
 type Part = Parser<unknown>;
 
-/** How many branches a choice tries in vain before it is worth looking further than one character. */
-const PATIENCE = 32;
-/** In a text this long, a single branch that is tried in vain can cost more than that. */
+// A choice reads further than one character once its waste passes its patience. A branch that is tried in vain adds
+// to the waste and every use takes one off, so a first branch that nearly always wins is left to do so.
+const WASTE_OF_A_FAILURE = 8;
+const PATIENCE = 200;
+/** In a text this long, a single branch that is tried in vain can cost more than all the reading ahead. */
 const LONG_TEXT = 65_536;
 
 /** What a choice does before the characters of one column. */
@@ -32,12 +34,13 @@ export function choice(parts: readonly Part[], mode: Mode): Step {
   }
   const last = parts.at(-1)?.description;
   const fallback = last?.kind === Kind.LITERAL && !last.text ? last : undefined;
-  let failures = 0;
+  let waste = 0;
   let predictions: Predictor | undefined;
   return (input, position, state) => {
     const column = columnAt(input, position);
     const plan = plans[column] ?? planFor(column);
-    if (plan.isProvisional && (failures > PATIENCE || input.length > LONG_TEXT)) {
+    if (plan.isProvisional && waste) waste--;
+    if (plan.isProvisional && (waste > PATIENCE || input.length > LONG_TEXT)) {
       plan.predict = (predictions ??= predictor(parts, mode))?.(column);
       plan.isProvisional = false;
     }
@@ -48,7 +51,7 @@ export function choice(parts: readonly Part[], mode: Mode): Step {
       const end = (steps[index] as Step)(input, position, state);
       if (end >= 0) return end;
       state.count = count;
-      if (plan.isProvisional) failures++;
+      if (plan.isProvisional) waste += WASTE_OF_A_FAILURE;
     }
     if (!fallback) return -1;
     state.value = fallback.value;

@@ -41,7 +41,7 @@ export function predictor(parts: readonly Parser<unknown>[], mode: Mode): Predic
   let table = new Int32Array(0);
 
   function cellFor(branches: readonly Branch[]): number {
-    const goesOn = branches.length > 1 && branches[0]?.threads && rows.length < MAX_ROWS;
+    const goesOn = branches[0]?.threads && rows.length < MAX_ROWS;
     const key = branches
       .map(({ index, threads }) => [index, goesOn && threads?.map(({ id }) => id)])
       .join(";");

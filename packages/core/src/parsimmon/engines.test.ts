@@ -201,7 +201,7 @@ describe("a choice that has learnt to read ahead reads as the reference does", (
       .map(([first, branches]) => alt(...branches.map((parts) => seq(first, ...parts))));
 
   test("on random grammars", () => {
-    expect(holdEnginesEqual(sharingStart(small), 10, 500, 34).matched).toBeGreaterThan(1000);
+    expect(holdEnginesEqual(sharingStart(small), 10, 500, 40).matched).toBeGreaterThan(1000);
   });
 
   test("from its first reading of a long text", () => {
@@ -222,7 +222,7 @@ describe("a choice that has learnt to read ahead reads as the reference does", (
       fc.constant(alt(...["a", "b", "c", "ab", "bc"].map((unit) => string(unit.repeat(60))))),
       fc.constant(string("a").skip(alt(string("a"), Array(14).fill().reduce(paths, string("a"))))),
     );
-    expect(holdEnginesEqual(sharingStart(starts), 11, 12, 34).matched).toBeGreaterThan(20);
+    expect(holdEnginesEqual(sharingStart(starts), 11, 12, 40).matched).toBeGreaterThan(20);
   });
 });
 

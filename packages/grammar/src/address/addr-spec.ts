@@ -73,6 +73,7 @@ const localWord = alt(
 
 const moreDots = seq(gapBesideDot, dot)
   .atLeast(1)
+  .text()
   .inspect((_, match) =>
     report(match, "malformed", "consecutive-dots", { start: match.start - 1, end: match.end }),
   );

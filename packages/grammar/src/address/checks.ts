@@ -37,7 +37,8 @@ function checkCharacters(written: string, match: Match, isDomain?: boolean): num
 export function checkLocalPart(written: string, match: Match): number {
   const length = checkCharacters(written, match);
   checkLength(match, "local-part-too-long", length - MAX_LOCAL_PART);
-  if (opensEncodedWord(unquote(written))) report(match, "unusual", "encoded-word-in-address");
+  if (written.includes("?") && opensEncodedWord(unquote(written)))
+    report(match, "unusual", "encoded-word-in-address");
   return length;
 }
 

@@ -108,7 +108,7 @@ const addrSpecFault = alt(
   flag(at, "invalid", "missing-local-part"),
   seq(localPartText, gapBesideAt, at, gapBesideAt, domainFault),
   seq(localPartText.fallback(), brokenToken),
-  seq(localPartText.fallback(), atFollows, faultIn("local-part")),
+  seq(atFollows, localPartText.fallback(), atFollows, faultIn("local-part")),
   flag(localPartText.fallback().skip(noneOf(">").many()), "invalid", "missing-at").filter(leavesNoAtBehind),
   // The last "@" is quoted or escaped.
   seq(alt(atext, dot).many(), faultIn("local-part")),

@@ -42,7 +42,9 @@ const domainFault = alt(
 const unreadable = alt(
   flag(plainLocalPart, "invalid", "missing-at").skip(eof),
   seq(plainLocalPart, at, alt(secondAt, seq(domain, domainFault)), charClass("a-zA-Z0-9.-").many(), eof),
-).result(undefined);
+)
+  .text()
+  .result(undefined);
 
 export const slips = alt(fuse(readable), fuse(unreadable));
 

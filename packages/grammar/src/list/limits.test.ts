@@ -65,3 +65,19 @@ test.each([undefined, null, 7, {}, ["a@b"], new Uint8Array(1)])("%j is no text",
     expect(() => read(value)).toThrow(/^Expected a string/);
   }
 });
+
+test("a tiny bad item is diagnosed as it is alone, each time that it comes", () => {
+  const items = ["a", "@", "<", '""', ".", "a@", "<>", "é", "ab.", "a@@"];
+  const text = [...items, ...items].join("\n");
+  let start = 0;
+  const expected = [...items, ...items].flatMap((item) => {
+    const offset = start;
+    start += item.length + 1;
+    return parseMailbox(item).findings.map((each) => ({
+      ...each,
+      start: each.start + offset,
+      end: each.end + offset,
+    }));
+  });
+  expect(parseAddressList(text).findings.filter(({ code }) => code !== "wrong-separator")).toEqual(expected);
+});

@@ -5,7 +5,9 @@ import { dcontent } from "../address/addr-spec.js";
 import { optionalCfws } from "../address/name-addr.js";
 import { commentText } from "../address/quoting.js";
 import { diagnose } from "../diagnosis/diagnose.js";
+import { isAscii } from "../domain/idna.js";
 import { tryParse } from "../engine/run.js";
+import type { AddressFinding } from "../findings/record.js";
 import { report } from "../findings/record.js";
 import { atomText, backslash, comment, fws, quotedText, rest } from "../lexical/lexical.js";
 import { decoded, nameOf } from "./display-names.js";
@@ -44,14 +46,35 @@ const itemName = wellFormed(
   ),
 );
 
+/** Why an item cannot be read, with spans that count from its start, and the name that it has. */
+interface Verdict {
+  readonly faults: readonly AddressFinding[];
+  readonly name: string | undefined;
+}
+
+// Only tiny items let a text hold half a million bad ones, and there are few different ones of those.
+const TINY = 2;
+const tinyVerdicts = new Map<string, Verdict>();
+
+function verdictOn(source: string): Verdict {
+  let verdict = source.length <= TINY ? tinyVerdicts.get(source) : undefined;
+  if (verdict) return verdict;
+  verdict = {
+    faults: diagnose(source),
+    name: /[<(]/.test(source) ? tryParse(itemName, source)?.value : undefined,
+  };
+  if (source.length <= TINY && isAscii(source)) tinyVerdicts.set(source, verdict);
+  return verdict;
+}
+
 export const invalidAddress: Parser<InvalidAddress> = skipUntil(itemEnd, alt(bracketed, token))
   .node("invalid-address")
   .inspect((source, match) => {
     const { start, end, findings } = match;
     if (findings.length) findings.length = 0;
-    for (const { code, tier, start: from, end: to, detail } of diagnose(source)) {
+    const { faults, name } = verdictOn(source);
+    for (const { code, tier, start: from, end: to, detail } of faults) {
       report(match, tier, code as never, { start: start + from, end: start + to }, detail);
     }
-    const name = /[<(]/.test(source) && tryParse(itemName, source)?.value;
     return withSpan(name ? { kind: "invalid", source, name } : { kind: "invalid", source }, { start, end });
   });

@@ -1,10 +1,8 @@
 import { decodeText } from "@dotatom/codecs/charsets";
 import type { Span } from "@dotatom/grammar/internal";
 import { byStart, isAscii } from "@dotatom/grammar/internal";
-import { requireString } from "../syntax/argument-errors.js";
 import type { FieldFinding } from "../syntax/findings.js";
 import { findingAt } from "../syntax/findings.js";
-import { lowerAscii } from "../syntax/lexical.js";
 import { MAX_HEADER_LENGTH } from "../syntax/limits.js";
 import {
   bytesOf,
@@ -18,6 +16,7 @@ import type { HeaderBlock, HeaderField, HeaderOptions } from "./block-types.js";
 import { extentOf } from "./extent.js";
 import { Field } from "./field.js";
 import { headerBlock } from "./lines.js";
+import { lookUpIn } from "./look-up.js";
 import type { FieldReaders } from "./own-readers.js";
 import { readersByName } from "./own-readers.js";
 
@@ -25,8 +24,10 @@ const BYTE_ORDER_MARK = { text: "\ufeff", bytes: "\xef\xbb\xbf" };
 const BLOCKS = { text: headerBlock(BYTE_ORDER_MARK.text), bytes: headerBlock(BYTE_ORDER_MARK.bytes) };
 
 /** The fields that RFC 5322 3.6 and RFC 2045 3 allow once, and Content-Disposition. */
-const SINGLE =
-  /^(?:date|from|sender|reply-to|to|b?cc|message-id|in-reply-to|references|subject|mime-version|content-(?:type|transfer-encoding|id|description|disposition))$/;
+const SINGLE = new Set([
+  ..."date from sender reply-to to cc bcc message-id in-reply-to references subject mime-version".split(" "),
+  ..."type transfer-encoding id description disposition".split(" ").map((name) => `content-${name}`),
+]);
 
 /** One character for each byte, so that positions count bytes. */
 function byteString(bytes: Uint8Array): string {
@@ -50,15 +51,13 @@ function markLengthOf(input: string | Uint8Array): number {
 
 function blockOf(
   fields: Field[],
-  byName: ReadonlyMap<string, Field[]>,
+  keys: readonly string[],
   envelope: string | undefined,
   bodyStart: number,
   findings: FieldFinding[],
 ): HeaderBlock {
-  function named(name: string): Field[] {
-    requireString(name, "the field name");
-    return byName.get(lowerAscii(name)) ?? [];
-  }
+  // A copy, since the caller may sort or edit `fields`.
+  const named = lookUpIn(fields.slice(), keys);
   return {
     fields: fields as HeaderField[],
     envelope,
@@ -99,7 +98,7 @@ export function parseHeaders(
   const extent = extentOf(input, markLengthOf(input));
   if (!extent) {
     const refusal = findingAt("input-too-long", { start: MAX_HEADER_LENGTH, end: input.length });
-    return blockOf([], new Map(), undefined, input.length, [refusal]);
+    return blockOf([], [], undefined, input.length, [refusal]);
   }
 
   const isText = typeof input === "string";
@@ -118,14 +117,17 @@ export function parseHeaders(
   }
 
   const fields: Field[] = [];
-  const byName = new Map<string, Field[]>();
+  const keys: string[] = [];
+  const singles: string[] = [];
   for (const lines of allLines) {
     if (!lines) continue;
-    const field = new Field(lines, decoded(lines.raw, lines), settings);
-    fields.push(field);
-    if (!byName.get(lines.key)?.push(field)) byName.set(lines.key, [field]);
-    else if (SINGLE.test(lines.key)) findings.push(findingAt("repeated-field", lines));
+    const { key } = lines;
+    fields.push(new Field(lines, decoded(lines.raw, lines), settings));
+    keys.push(key);
+    if (!SINGLE.has(key)) continue;
+    if (singles.includes(key)) findings.push(findingAt("repeated-field", lines));
+    else singles.push(key);
   }
   const from = envelope && decoded(envelope, { start: 0, end: envelope.length });
-  return blockOf(fields, byName, from, extent.bodyStart, findings);
+  return blockOf(fields, keys, from, extent.bodyStart, findings);
 }

@@ -7,14 +7,14 @@ import type { DateParts, Instant } from "./calendar.js";
 import { DAY_NAMES, instantOf, MONTH_NAMES, offsetOf } from "./calendar.js";
 import { STANDARD_ZONES } from "./zones.js";
 
-/** One of the keys of `values`, as it is written there. Gives its value. */
-const keyOf = (values: ReadonlyMap<string, number>): Parser<number> =>
-  alt(...Array.from(values.keys(), string))
+/** The first three letters of one of `names`. Gives its index. */
+function shortName(names: readonly string[]): Parser<number> {
+  const shortNames = names.map((name) => name.slice(0, 3));
+  const joined = shortNames.join("");
+  return alt(...shortNames.map(string))
     .text()
-    .map((key) => values.get(key) as number);
-
-const shortName = (names: readonly string[]): Parser<number> =>
-  keyOf(new Map(names.map((name, index) => [name.slice(0, 3), index])));
+    .map((name) => joined.indexOf(name) / 3);
+}
 
 const ZERO = 0x30;
 
@@ -30,8 +30,8 @@ const number = (min: number, max: number = min): Parser<number> => digit.times(m
 const spaces = string(" ").atLeast(1);
 const colon = string(":");
 
-const zoneName = keyOf(
-  new Map(Object.entries(STANDARD_ZONES).map(([name, hours]) => [name.toUpperCase(), hours * 60])),
+const zoneName = alt(
+  ...Object.entries(STANDARD_ZONES).map(([name, hours]) => string(name.toUpperCase()).result(hours * 60)),
 );
 
 const numericZone = seq(oneOf("+-"), number(4)).map(([sign, hhmm]) => offsetOf(sign, hhmm));

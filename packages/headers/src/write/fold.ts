@@ -210,6 +210,7 @@ export function fold(label: string, value: Unit, layout: Layout): string {
     }
   }
 
-  place(stretchOf(value, layout));
+  // No line breaks before the first part, so the value need not be measured as a whole.
+  for (const unit of isPiece(value) ? [value] : value) place(stretchOf(unit, layout));
   return checked(output, layout);
 }

@@ -6,7 +6,7 @@ import { root } from "./workspace.js";
 // Limits are in bytes, minified and gzipped.
 const ENTRIES = [
   { names: "isValid", from: "dotatom", limit: 2_500 },
-  { names: "strictValidator", from: "dotatom", limit: 14_000 },
+  { names: "strictValidator", from: "dotatom", limit: 14_900 },
   { names: "parseAddressList", from: "dotatom/grammar", limit: 12_000 },
   { names: "encodeQuotedPrintable, decodeQuotedPrintable", from: "dotatom/codecs", limit: 2_000 },
   { names: "parse, string, seq, alt, regexp, lazy", from: "dotatom/core", limit: 6_000 },

@@ -65,8 +65,10 @@ export const nonAsciiInToken: Parser<unknown> = flag(charClass(NON_ASCII).atLeas
 export const tokenText: Parser<string> = alt(tokenChar.atLeast(1), nonAsciiInToken).atLeast(1).text();
 
 /** Only ASCII letters change, since `toLowerCase` would turn the Kelvin sign into a "k". */
-export const lowerAscii = (text: string): string =>
-  isAscii(text) ? text.toLowerCase() : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+export function lowerAscii(text: string): string {
+  const lower = text.toLowerCase();
+  return lower === text || isAscii(text) ? lower : text.replace(/[A-Z]+/g, (run) => run.toLowerCase());
+}
 
 export const withoutLineBreaks = (text: string): string =>
   text.includes("\n") || text.includes("\r") ? text.replace(/[\r\n]/g, "") : text;

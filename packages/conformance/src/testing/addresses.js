@@ -25,7 +25,6 @@ validators.signUp = policy.strictValidator();
 const everyFormRule = validator(policy.lenient)
   .disallowIpDomain()
   .requireTopLevelDomain()
-  .requireAscii()
   .disallowExplicitSourceRouting()
   .disallowQuotedIdentifiers()
   .disallowQuotedLocalPart()

@@ -1,4 +1,5 @@
 // Steps for the commonest shapes of parser, each of which saves calls that the general step would make.
+import type { Description } from "../parser/description.js";
 import * as Kind from "../parser/kind.js";
 import type { Parser } from "../parser/parser.js";
 import type { Step } from "../parser/state.js";
@@ -109,6 +110,17 @@ function lookingAhead(look: Part, inner: Part, mode: Mode): Step {
   };
 }
 
+/** A fused parser finds out whether it matches as soon as a look-up would. */
+function beginsFused(choice: Part): boolean {
+  let first: Part | undefined = choice;
+  for (;;) {
+    const it: Description | undefined = first?.description;
+    if (it?.kind === Kind.ALT) first = it.parts[0];
+    else if (it?.kind === Kind.INSPECT) first = it.inner;
+    else return it?.kind === Kind.FUSE;
+  }
+}
+
 /** A step for `parser`, if it has one of these shapes. */
 export function specialised(parser: Part, mode: Mode): Step | undefined {
   const it = parser.description;
@@ -122,9 +134,6 @@ export function specialised(parser: Part, mode: Mode): Step | undefined {
     case Kind.LOOK:
       return lookingAhead(parser, it.inner, mode);
     case Kind.ALT:
-      // A fused branch finds out whether it matches as soon as a look-up would.
-      return it.parts.some(({ description }) => description.kind === Kind.FUSE)
-        ? closure(it, mode)
-        : undefined;
+      return beginsFused(parser) ? closure(it, mode) : undefined;
   }
 }

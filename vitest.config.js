@@ -13,6 +13,8 @@ export default defineConfig({
   test: {
     include: ["{packages,examples}/**/*.test.{ts,js}"],
     testTimeout: 120_000,
+    // The default leaves one core idle, which on a small machine is half of it.
+    maxWorkers: "100%",
     typecheck: { enabled: true, tsconfig: "packages/tooling/tsconfig.types.json" },
   },
 });

@@ -6,8 +6,10 @@ import type { AddrSpec } from "../address/addr-spec.js";
 import { addrSpecText, domainLiteralText, domainText, localPartText } from "../address/addr-spec.js";
 import { angleAddrText, nameAddrText, optionalCfws, phraseText } from "../address/name-addr.js";
 import { addressOf, commentText, unquote } from "../address/quoting.js";
+import { causeFirst } from "../diagnosis/first-finding.js";
 import { bareAddress, namedAddress } from "../diagnosis/single-address.js";
 import { toSendableDomain } from "../domain/name-checks.js";
+import type { AddressFinding } from "../findings/record.js";
 import * as lexical from "../lexical/lexical.js";
 import { standardList } from "../list/address-list.js";
 import { nameOf } from "../list/display-names.js";
@@ -129,7 +131,11 @@ export const addrSpec: Parser<AddressParts> = named(padded(addrSpecText).map(par
 
 /** One address as the validators read it: white space around it, a name or a route is a finding. */
 export const emailAddress: Parser<AddressParts> = named(
-  wellFormed(alt(namedAddress, bareAddress)).map(({ spec }) => partsOf(spec)),
+  wellFormed(alt(namedAddress, bareAddress)).inspect(({ spec }, { findings }) => {
+    for (const [index, finding] of causeFirst(findings as AddressFinding[]).entries())
+      findings[index] = finding;
+    return partsOf(spec);
+  }),
   "an address",
 );
 

@@ -6,6 +6,8 @@ import { expect, test } from "vitest";
 
 const texts = [
   ...samples(emailAddress, 1, 400),
+  "kim@example.com",
+  "zoë@café.example",
   "kim @ example.com",
   `${"k".repeat(64)}@${"abc.".repeat(61)}com`,
 ];

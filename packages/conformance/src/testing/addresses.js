@@ -5,7 +5,7 @@ import { samples } from "@dotatom/core/testing/generate";
 import { addressList, addrSpec, parseAddressList, parseMailbox, tokenize } from "@dotatom/grammar";
 import { readAddress, singleAddress } from "@dotatom/grammar/diagnosis/single-address";
 import { plainAddress } from "@dotatom/grammar/lanes/plain-address";
-import { isBareAddress, isOrdinaryAddress } from "@dotatom/grammar/lanes/quick-verdicts";
+import { isBareAddress, isReadyToSend } from "@dotatom/grammar/lanes/quick-verdicts";
 import { plainList } from "@dotatom/grammar/list/plain-mailbox";
 import * as policy from "@dotatom/policy";
 import { Email } from "@dotatom/policy/email/email";
@@ -115,7 +115,7 @@ function checkFastLane(text) {
   holds(findings.length || isBareAddress(text) || text.includes("["), "a flawless address is refused early");
   const cause = findings.find(({ code }) => code !== "display-name");
   holds(!parts === (cause?.tier === "invalid"), "no reading and no fatal finding, or both");
-  if (!isOrdinaryAddress(text)) return;
+  if (!isReadyToSend(text)) return;
   expect(findings).toEqual([]);
   expect(new Email(text).toJSON()).toEqual(new Email(text, parts, findings).toJSON());
   // The comment takes it off the fast lane, so the rules that the lane skips are asked.

@@ -34,18 +34,19 @@ export const toAsciiDomain = (domain: string): string =>
     // "example.com。" is example.com.
     .replace(/(?<!\.)\.+$/, "");
 
+const PUNYCODE_LABEL = /(?<![^.])xn--[^.]*/g;
+
+const decodeLabel = (label: string): string =>
+  label.length > MAX_LABEL ? "" : decodePunycode(label.slice(4));
+
 /**
- * Decodes each label that is sound Punycode, and leaves the others as they are. A label that decodes to the one
+ * Decodes each label that is sound Punycode, and leaves the others as they are. A domain that decodes to what
  * it was `mappedFrom` is sound, and need not be mapped again to find out.
  */
-export function toUnicodeDomain(asciiDomain: string, mappedFrom: string = ""): string {
-  if (!asciiDomain.includes("xn--")) return asciiDomain;
-  const typed = labelsOf(mappedFrom);
-  return asciiDomain
-    .split(".")
-    .map((label, index) => {
-      const decoded = label.startsWith("xn--") && label.length <= MAX_LABEL && decodePunycode(label.slice(4));
-      return decoded && (decoded === typed[index] || mapToAscii(decoded) === label) ? decoded : label;
-    })
-    .join(".");
+export function toUnicodeDomain(asciiDomain: string, mappedFrom?: string): string {
+  if (mappedFrom && asciiDomain.replace(PUNYCODE_LABEL, decodeLabel) === mappedFrom) return mappedFrom;
+  return asciiDomain.replace(PUNYCODE_LABEL, (label) => {
+    const decoded = decodeLabel(label);
+    return mapToAscii(decoded) === label ? decoded : label;
+  });
 }

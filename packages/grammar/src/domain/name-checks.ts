@@ -22,11 +22,11 @@ export const overlongLabelOf = (ascii: string): string | undefined =>
 export const numericEndingOf = (ascii: string): string | undefined =>
   /(?:^|\.)(\d+|0x[\da-f]*)$/.exec(ascii)?.[1];
 
+const SYMBOL = /(?![\0-\x7f])[\p{S}\p{No}\xb7\u30fb]/u;
+
 /** The first symbol in the last label. Ask of `domain` too, since mapping turns "™" into letters. */
 export const symbolInEnding = (name: string): string | undefined =>
-  isAscii(name)
-    ? undefined
-    : /(?![\0-\x7f])[\p{S}\p{No}\xb7\u30fb]/u.exec(labelsOf(name).pop() as string)?.[0];
+  SYMBOL.test(name) ? SYMBOL.exec(labelsOf(name).pop() as string)?.[0] : undefined;
 
 /** Whether mapping gave a host name whose Punycode is sound. An ASCII domain's own syntax is left to the grammar. */
 export const mapsSoundly = (domain: string, unicode: string): boolean =>

@@ -1,19 +1,22 @@
 const { floor, max, min } = Math;
 
-/** RFC 3492 6.2. `URL` only encodes. Damaged input gives text that does not encode back to it. */
+const DIGITS = "abcdefghijklmnopqrstuvwxyz0123456789";
+
+/** RFC 3492 6.2, in lower case. `URL` only encodes. Damaged input gives text that does not encode back to it. */
 export function decodePunycode(encoded: string): string {
   let at = encoded.lastIndexOf("-") + 1;
-  const output = [...encoded.slice(0, max(at - 1, 0))];
+  const output = encoded.slice(0, max(at - 1, 0)).split("");
   let codePoint = 128;
   let index = 0;
   let bias = 72;
   while (at < encoded.length) {
     const before = index;
     for (let weight = 1, k = 36; ; k += 36) {
-      const digit = (Number.parseInt(encoded.charAt(at++), 36) + 26) % 36;
+      const digit = DIGITS.indexOf(encoded[at++] ?? "?");
+      if (digit < 0) return "";
       const threshold = min(max(k - bias, 1), 26);
       index += digit * weight;
-      if (!(digit >= threshold)) break;
+      if (digit < threshold) break;
       weight *= 36 - threshold;
     }
     const length = output.length + 1;

@@ -13,6 +13,7 @@ import {
   overlongLabelOf,
   punctuationIn,
   symbolInEnding,
+  toSendableDomain,
   withoutNeededJoiners,
 } from "../domain/name-checks.js";
 import { MAX_ADDRESS, MAX_LABEL, MAX_LOCAL_PART } from "../findings/limits.js";
@@ -40,8 +41,8 @@ function domainLength(domain: string): number {
     numericEndingOf(ascii) ||
     punctuationIn(unicode) ||
     symbolInEnding(domain) ||
-    symbolInEnding(unicode) ||
-    hasOddCharacter(withoutNeededJoiners(domain));
+    (unicode !== domain && symbolInEnding(unicode)) ||
+    (hasOddCharacter(domain) && hasOddCharacter(withoutNeededJoiners(domain)));
   return isFaulty ? Infinity : Math.max(utf8Length(domain), ascii.length);
 }
 
@@ -61,3 +62,10 @@ function passesChecks(text: string): boolean {
 /** Whether the full grammar reads `text` with no finding, and its domain is a host name of two labels or more. */
 export const isOrdinaryAddress = (text: string): boolean =>
   isPlainAddress(text) || (isBareAddress(text) && passesChecks(text));
+
+/** Whether `text` is ordinary, and a mailer can be given its domain as it was typed. */
+export function isReadyToSend(text: string): boolean {
+  if (!isOrdinaryAddress(text)) return false;
+  const domain = text.slice(text.indexOf("@") + 1);
+  return toSendableDomain(domain) === domain;
+}

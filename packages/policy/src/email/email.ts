@@ -6,7 +6,6 @@ import {
   labelsOf,
   phraseMeaning,
   toAsciiDomain,
-  toSendableDomain,
   toUnicodeDomain,
   unquote,
 } from "@dotatom/grammar/internal";
@@ -31,13 +30,13 @@ export class Email {
   readonly #findings: readonly AddressFinding[] | undefined;
   #asciiDomain: string | undefined;
 
-  /** @internal Without `parts`, `text` is an ordinary address. */
+  /** @internal Without `parts`, `text` is an ordinary address that can be sent to as it is. */
   constructor(text: string, parts?: MailboxParts, findings?: readonly AddressFinding[], parsed?: object) {
     const spec = parts?.spec;
     const at = spec ? spec.at : text.indexOf("@");
     const localPart = text.slice(spec?.start, at);
     const domain = text.slice(at + 1, spec?.end);
-    this.address = spec ? addressOf(spec) : `${localPart}@${toSendableDomain(domain)}`;
+    this.address = spec ? addressOf(spec) : text;
     this.localPart = localPart;
     this.domain = domain;
     this.#text = text;

@@ -8,7 +8,7 @@ import {
   ruleStep,
   withSteps,
 } from "@dotatom/core/internal";
-import { isOrdinaryAddress, readAddress } from "@dotatom/grammar/internal";
+import { isReadyToSend, readAddress } from "@dotatom/grammar/internal";
 import { Email } from "../email/email.js";
 import { addressTable } from "../issues/address-table.js";
 import { InvalidEmailError } from "../issues/invalid-email-error.js";
@@ -41,7 +41,7 @@ function addressMethods(settings: Settings<Email>): object {
 const addressFormat: Format<Email> = {
   table: addressTable,
   read(text) {
-    if (isOrdinaryAddress(text)) return { ok: true, build: () => new Email(text), findings: [] };
+    if (isReadyToSend(text)) return { ok: true, build: () => new Email(text), findings: [] };
     const { parts, findings } = readAddress(text);
     return parts
       ? { ok: true, build: () => new Email(text, parts, findings), findings }

@@ -1,8 +1,8 @@
 // Most texts need no parse for a yes or no: they are ordinary, or their shape shows a finding or a failed rule.
 import type { Settings } from "@dotatom/core/internal";
 import { validate } from "@dotatom/core/internal";
-import { isBareAddress, isOrdinaryAddress } from "@dotatom/grammar/internal";
-import type { Email } from "../email/email.js";
+import { isBareAddress, isOrdinaryAddress, isPlainAddress } from "@dotatom/grammar/internal";
+import { Email } from "../email/email.js";
 import { strict } from "../policies/ladder.js";
 import type { BuiltInRule } from "../rules/built-in.js";
 
@@ -13,5 +13,12 @@ export function quickVerdicts(settings: Settings<Email>): object {
   const isValid = (text: unknown): boolean =>
     typeof text === "string" &&
     ((acceptsOrdinary && isOrdinaryAddress(text)) || (mayPass(text) && validate(settings, text).ok));
-  return { isValid, isInvalid: (text: unknown) => !isValid(text) };
+  return {
+    isValid,
+    isInvalid: (text: unknown) => !isValid(text),
+    validate: (text: unknown) =>
+      acceptsOrdinary && typeof text === "string" && isPlainAddress(text)
+        ? { ok: true, value: new Email(text), issues: [] }
+        : validate(settings, text),
+  };
 }

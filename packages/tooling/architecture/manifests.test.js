@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { mirroredExports } from "../mirror-exports.js";
-import { published, readJson } from "../workspace.js";
+import { published, readJson, sourcesOf } from "../workspace.js";
 
 const rootManifest = readJson("package.json");
 const manifests = published.map((name) => readJson("packages", name, "package.json"));
@@ -45,4 +45,18 @@ test("package-lock.json is current; `npm install --package-lock-only` rewrites i
 test.each(manifests)("$name has the root's version, licence, module type and engines", (manifest) => {
   const { version, license, type, engines } = rootManifest;
   expect(manifest).toMatchObject({ version, license, type, engines, sideEffects: false });
+});
+
+test("the browser maps, a package's and the root's, name just the modules that have a browser form", () => {
+  const swaps = (name, folder) =>
+    sourcesOf(name)
+      .filter((file) => file.endsWith(".browser.ts"))
+      .map((file) => `${folder}/${file.replace(".browser.ts", "")}`)
+      .map((path) => [`${path}.js`, `${path}.browser.js`]);
+  for (const [index, name] of published.entries()) {
+    const { browser = {} } = { ...manifests[index], ...manifests[index].publishConfig };
+    expect(browser, name).toEqual(Object.fromEntries(swaps(name, "./dist")));
+  }
+  const all = published.flatMap((name) => swaps(name, `./dist/${name}`));
+  expect(rootManifest.browser).toEqual(Object.fromEntries(all));
 });

@@ -93,7 +93,7 @@ function judged(
 ): Result<unknown> {
   const findings = isFailure(parsed) ? [syntaxFinding(parsed)] : parsed?.findings;
   expectArgument(Array.isArray(findings), "something with findings", parsed);
-  const { ok, issues } = judgeBy(withGeneralFindings(table), checked(policy), {
+  const { ok, issues } = judgeBy(table, checked(policy), {
     findings: withTiers(moved, findings),
   });
   return ok ? { ok, value: parsed, issues } : { ok, issues };
@@ -104,6 +104,7 @@ function findingsOver<Tiers extends TierByCode>(
   moved: MovedTiers = new Map(),
 ): Findings<Tiers> {
   expectDistinctNames(table);
+  const judgedTable = withGeneralFindings(table);
 
   function tierOf(code: string): string {
     const entry = entryOf(table, code);
@@ -123,7 +124,7 @@ function findingsOver<Tiers extends TierByCode>(
       );
     },
     policy: (definition) => policyOver(table, definition),
-    judge: (policy, parsed) => judged(table, moved, policy, parsed) as Result<never, never, never>,
+    judge: (policy, parsed) => judged(judgedTable, moved, policy, parsed) as Result<never, never, never>,
     extend(entries) {
       const added = checkedCopy(entries);
       const moves = Object.entries(added)
@@ -134,7 +135,7 @@ function findingsOver<Tiers extends TierByCode>(
     validator<T>(parser: Parser<T>, policy: Policy = rejectAll, { maxDepth, ...others }: RunOptions = {}) {
       requireParser(parser);
       expectNoOptions(others);
-      const format = formatOf(table, moved, parser, { maxDepth });
+      const format = formatOf(judgedTable, moved, parser, { maxDepth });
       const built = buildValidator({ format, policy: checked(policy), steps: [], messages: new Map() });
       return built as Validator<T, CodeOf<Tiers> | GeneralCode, Tiers>;
     },

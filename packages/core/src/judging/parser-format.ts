@@ -70,13 +70,14 @@ function verdictsWithoutIssues<T>(
   };
 }
 
+/** `table` includes the general findings. */
 export const formatOf = <T>(
   table: FindingTable,
   moved: MovedTiers,
   parser: Parser<T>,
   options?: RunOptions,
 ): Format<T> => ({
-  table: withGeneralFindings(table),
+  table,
   read(text) {
     const result = parse(parser, text, options);
     return result.ok ? readingOf(moved, result) : { ok: false, findings: [syntaxFinding(result)] };

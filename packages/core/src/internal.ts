@@ -15,7 +15,6 @@ export { any, charClass, noneOf, oneOf } from "./combinators/characters.js";
 export { fuse } from "./combinators/fuse.js";
 export { caseless } from "./combinators/tokens.js";
 export { matches, plainMatches, plainTryParse, tryParse } from "./engine/run.js";
-export { parse } from "./errors/parse.js";
 export { expectArgument, expectNoOptions } from "./judging/arguments.js";
 export { allow, buildValidator, ruleStep, withSteps } from "./judging/builder.js";
 export type { TiersOf } from "./judging/define-findings.js";

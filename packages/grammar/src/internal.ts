@@ -4,7 +4,6 @@ export { FORMLESS, LONE_SURROGATE, utf8Length } from "./address/characters.js";
 export type { MailboxParts } from "./address/name-addr.js";
 export { phraseMeaning } from "./address/name-addr.js";
 export { addressOf, commentsOf, guardLocalPart, quoteLocalPart, unquote } from "./address/quoting.js";
-export type { AddressReading } from "./diagnosis/single-address.js";
 export { readAddress } from "./diagnosis/single-address.js";
 export { hostName } from "./domain/host-name.js";
 export { isAscii, labelsOf, mapToAscii, toAsciiDomain, toUnicodeDomain } from "./domain/idna.js";

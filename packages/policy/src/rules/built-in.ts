@@ -70,7 +70,7 @@ function noReservedDomain({ specialUse, ...others }: ReservedDomainOptions = {})
   );
 }
 
-export const hasTopLevelDomain: BuiltInRule = formRule(
+const hasTopLevelDomain: BuiltInRule = formRule(
   "missing-top-level-domain",
   (email) => email.isIpAddress || !!email.topLevelDomain,
   "domain",
